@@ -1,0 +1,121 @@
+package org.masthead.app.client;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The section that an import fills. Every call blocks, may be repeated without harm, and answers in the order it
+ * was asked. A <em>source</em> is the importer's own lasting key for a thing.
+ */
+public interface ImportTarget {
+    /** The most items that one call of {@link #putItems} takes. */
+    int MAX_ITEMS = 200;
+
+    /** First path segments at which something other than this section answers. Changes nothing. */
+    Set<String> reservedNames();
+
+    /** The item id for each source, so that links can be written before their targets exist. */
+    List<String> reserveIds(List<String> sources);
+
+    /** Parents come before their children. */
+    List<Result> putCategories(List<Category> categories);
+
+    List<Result> putItems(List<Item> items);
+
+    Result putFile(File file);
+
+    /** @param to the id of an item, category or file, or an address */
+    void putRedirect(String from, String to);
+
+    /** Whether the site still has the name that it was installed with. */
+    boolean isUnnamed();
+
+    void nameSite(String name, String language);
+
+    /** @param path names from the tree's root down; empty for the root itself */
+    record Category(
+            String tree,
+            List<String> path,
+            String title,
+            String description,
+            boolean inMenu,
+            @Nullable String indexItem,
+            List<String> oldAddresses) {}
+
+    /** @param publish null for a draft */
+    record Item(String source, Body item, @Nullable Publication publish, List<String> oldAddresses) {}
+
+    /** @param categories ids; the first is the primary one */
+    record Body(
+            String type,
+            String name,
+            String language,
+            String title,
+            Fields fields,
+            String folder,
+            List<String> categories) {}
+
+    /** The fields of the article, page and news types; only news has a date. */
+    record Fields(
+            @Nullable String lead,
+            String body,
+            @Nullable String author,
+            @Nullable LocalDate date,
+            @Nullable String image,
+            @Nullable String imageCaption) {}
+
+    /** @param from null for now */
+    record Publication(@Nullable Instant from) {}
+
+    record File(String source, String name, long length, Content content) {}
+
+    @FunctionalInterface
+    interface Content {
+        InputStream open() throws IOException;
+    }
+
+    /** What became of one thing. Id and url are absent when it failed; the detail then says why. */
+    record Result(
+            @Nullable String id,
+            @Nullable String url,
+            Outcome outcome,
+            @Nullable String detail,
+            List<String> warnings) {
+        public Result(
+                @Nullable String id,
+                @Nullable String url,
+                Outcome outcome,
+                @Nullable String detail,
+                @Nullable List<String> warnings) {
+            this.id = id;
+            this.url = url;
+            this.outcome = outcome;
+            this.detail = detail;
+            this.warnings = warnings == null ? List.of() : List.copyOf(warnings);
+        }
+
+        public static Result failed(String detail) {
+            return new Result(null, null, Outcome.FAILED, detail, List.of());
+        }
+    }
+
+    enum Outcome {
+        @JsonProperty("created")
+        CREATED,
+        @JsonProperty("updated")
+        UPDATED,
+        @JsonProperty("unchanged")
+        UNCHANGED,
+        /** Edited on the site since the last import, and so left alone. */
+        @JsonProperty("kept")
+        KEPT,
+        @JsonProperty("failed")
+        FAILED
+    }
+}
