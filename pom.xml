@@ -24,6 +24,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>25</maven.compiler.release>
 
+    <!-- The launcher builds into a folder of its own, so that its unchecked classes never pass for checked ones. -->
+    <build.folder>target</build.folder>
+    <distribution.format>tar.gz</distribution.format>
+
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
     <awaitility.version>4.4.0</awaitility.version>
@@ -149,6 +153,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

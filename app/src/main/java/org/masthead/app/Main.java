@@ -1,0 +1,61 @@
+package org.masthead.app;
+
+import org.masthead.app.cli.CommandFailure;
+import org.masthead.app.config.ConfigCommand;
+import org.masthead.platform.config.InvalidSettings;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code masthead} command. It exits with 0 on success, 1 on failure, and 2 when it was called wrongly. */
+@Command(
+        name = "masthead",
+        description = "Web publishing for councils, universities and other public bodies.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            ConfigCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    /** The whole command, for a caller that wants to redirect its output. */
+    public static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((wrong, _) -> explain(wrong))
+                .setExecutionExceptionHandler((failure, command, _) -> {
+                    if (!(failure instanceof CommandFailure || failure instanceof InvalidSettings)) {
+                        throw failure;
+                    }
+                    command.getErr().println(failure.getMessage());
+                    return failure instanceof InvalidSettings ? CommandLine.ExitCode.USAGE : 1;
+                });
+    }
+
+    private static int explain(ParameterException wrong) {
+        CommandLine command = wrong.getCommandLine();
+        var err = command.getErr();
+        err.println(wrong.getMessage());
+        if (!UnmatchedArgumentException.printSuggestions(wrong, err)) {
+            command.usage(err);
+        }
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Masthead " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

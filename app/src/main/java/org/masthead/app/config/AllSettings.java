@@ -1,0 +1,21 @@
+package org.masthead.app.config;
+
+import java.util.Comparator;
+import java.util.List;
+import org.masthead.platform.config.Setting;
+
+/** Every setting that this artifact knows. */
+public final class AllSettings {
+    private static final Class<?>[] HOLDERS = {
+        NodeSettings.class,
+    };
+
+    private AllSettings() {}
+
+    /** In the order of their keys. */
+    public static List<Setting<?>> list() {
+        return Setting.declaredIn(HOLDERS).stream()
+                .sorted(Comparator.comparing(Setting::key))
+                .toList();
+    }
+}
