@@ -83,10 +83,17 @@
   <build>
     <plugins>
       <plugin>
-        <!-- Test fixtures for the services. Built even when tests are skipped, so that it resolves. -->
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
         <executions>
           <execution>
+            <!-- Test fixtures for the services. Built even when tests are skipped, so that it resolves. -->
             <goals>
               <goal>test-jar</goal>
             </goals>

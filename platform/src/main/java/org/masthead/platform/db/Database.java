@@ -1,0 +1,86 @@
+package org.masthead.platform.db;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Vertx;
+import io.vertx.core.net.ClientSSLOptions;
+import io.vertx.pgclient.PgBuilder;
+import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.SslMode;
+import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.PoolOptions;
+import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.Transaction;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+
+/** One service's schema. Its statements name tables without the schema, and see no other service's. */
+public final class Database extends Sql {
+    private static final int WAIT_SECONDS = 10;
+
+    private final Pool pool;
+    private final Counter statements;
+
+    private Database(Pool pool, Counter statements) {
+        super(pool, statements);
+        this.pool = pool;
+        this.statements = statements;
+    }
+
+    /**
+     * Brings the schema up to date from {@code db/platform} and {@code db/SCHEMA} on the class path, and connects.
+     * Blocks. Replicas may do this together, since Flyway takes a lock.
+     */
+    public static Database open(
+            Vertx vertx, DatabaseAddress address, String schema, int connections, MeterRegistry meters) {
+        Flyway.configure()
+                .dataSource(address.jdbcUrl(), address.user(), address.password())
+                .schemas(schema)
+                .locations("classpath:db/platform", "classpath:db/" + schema)
+                // The platform's migrations are numbered 0.x, so a new one sorts before a service's old ones.
+                .outOfOrder(true)
+                .load()
+                .migrate();
+        PgConnectOptions options = PgConnectOptions.fromUri(address.url().toString())
+                .setUser(address.user())
+                .setPassword(address.password())
+                .setCachePreparedStatements(true)
+                .setPreparedStatementCacheSqlLimit(16_384)
+                .addProperty("search_path", schema)
+                .addProperty("jit", "off")
+                .addProperty("application_name", "masthead-" + schema);
+        if (options.getSslMode() != SslMode.DISABLE) {
+            // As in libpq, only the verify modes check the server's certificate.
+            options.setSslOptions(new ClientSSLOptions()
+                    .setTrustAll(!options.getSslMode().name().startsWith("VERIFY")));
+        }
+        Pool pool = PgBuilder.pool()
+                .with(new PoolOptions().setMaxSize(connections).setConnectionTimeout(WAIT_SECONDS))
+                .connectingTo(options)
+                .using(vertx)
+                .build();
+        return new Database(pool, meters.counter("masthead.database.statements", "schema", schema));
+    }
+
+    /**
+     * Commits what the work did, or nothing if it throws. The work must use the {@link Sql} it is given: waiting for a
+     * second connection while holding one can exhaust the pool.
+     */
+    public <T> T transaction(Function<Sql, T> work) {
+        SqlConnection connection = Outages.waitFor(pool.getConnection());
+        try {
+            Transaction transaction = Outages.waitFor(connection.begin());
+            T result;
+            try {
+                result = work.apply(new Sql(connection, statements));
+            } catch (Throwable failure) {
+                transaction.rollback().otherwiseEmpty().await();
+                throw failure;
+            }
+            Outages.waitFor(transaction.commit());
+            return result;
+        } finally {
+            connection.close();
+        }
+    }
+}

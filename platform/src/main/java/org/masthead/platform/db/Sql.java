@@ -1,0 +1,77 @@
+package org.masthead.platform.db;
+
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.SqlClient;
+import io.vertx.sqlclient.Tuple;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs statements, on the pool or inside a transaction, and waits for the result: call it on a virtual thread or a
+ * plain one, never on an event loop. Parameters are {@code $1, $2...}; an {@link Instant} becomes a timestamp, and an
+ * enum its lower-case name. Pass JSON as text, cast with {@code $1::text::jsonb}.
+ */
+public class Sql {
+    private final SqlClient client;
+    private final io.micrometer.core.instrument.Counter statements;
+
+    Sql(SqlClient client, io.micrometer.core.instrument.Counter statements) {
+        this.client = client;
+        this.statements = statements;
+    }
+
+    public List<Row> rows(String sql, @Nullable Object... parameters) {
+        return run(sql, parameters).stream().toList();
+    }
+
+    public Optional<Row> first(String sql, @Nullable Object... parameters) {
+        return run(sql, parameters).stream().findFirst();
+    }
+
+    /** The row of a statement that always gives one. */
+    public Row one(String sql, @Nullable Object... parameters) {
+        return first(sql, parameters).orElseThrow(() -> new IllegalStateException("No row from: " + sql));
+    }
+
+    /** Gives the number of rows changed. */
+    public int execute(String sql, @Nullable Object... parameters) {
+        return run(sql, parameters).rowCount();
+    }
+
+    public static Instant instant(Row row, String column) {
+        return row.getOffsetDateTime(column).toInstant();
+    }
+
+    public static @Nullable Instant optionalInstant(Row row, String column) {
+        return row.getValue(column) == null ? null : instant(row, column);
+    }
+
+    /** Makes an array parameter, for {@code = any($1)} or {@code unnest($1::bigint[])}. */
+    public static Long[] longs(Collection<Long> values) {
+        return values.toArray(Long[]::new);
+    }
+
+    public static String[] texts(Collection<String> values) {
+        return values.toArray(String[]::new);
+    }
+
+    private RowSet<Row> run(String sql, @Nullable Object... parameters) {
+        Tuple tuple = Tuple.tuple();
+        for (Object parameter : parameters) {
+            tuple.addValue(
+                    switch (parameter) {
+                        case Instant instant -> instant.atOffset(ZoneOffset.UTC);
+                        case Enum<?> constant -> constant.name().toLowerCase(Locale.ROOT);
+                        case null, default -> parameter;
+                    });
+        }
+        statements.increment();
+        return Outages.waitFor(client.preparedQuery(sql).execute(tuple));
+    }
+}

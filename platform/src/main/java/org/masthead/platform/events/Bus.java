@@ -1,0 +1,13 @@
+package org.masthead.platform.events;
+
+import io.vertx.core.Future;
+import java.util.function.Consumer;
+
+/** Carries messages to every subscriber: at least once, and in order for each source. */
+public interface Bus {
+    /** Completes once the bus has taken the message. */
+    Future<Void> publish(Message message);
+
+    /** Delivers messages from now on, one at a time. The subscriber must not block. Run the result to stop. */
+    Runnable subscribe(Consumer<Message> subscriber);
+}

@@ -1,0 +1,116 @@
+package org.masthead.platform.events;
+
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import org.masthead.platform.db.Database;
+import org.masthead.platform.db.Sql;
+import org.masthead.platform.json.Json;
+
+/**
+ * Hands committed events to the bus. Numbering commits before sending, so an event keeps its number when a crash
+ * makes it go out twice. Replicas take turns under a lock, which keeps the order.
+ */
+final class Relay implements AutoCloseable {
+    private static final Duration HEARTBEAT = Duration.ofSeconds(1);
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration RETENTION = Duration.ofDays(7);
+    private static final long BATCH = 500;
+
+    private final String source;
+    private final Database database;
+    private final Bus bus;
+    private final Clock clock;
+    private final Loop loop;
+    private final ConcurrentLinkedQueue<CompletableFuture<Void>> waiting = new ConcurrentLinkedQueue<>();
+    private Instant nextSweep = Instant.MIN;
+
+    Relay(String source, Database database, Bus bus, Clock clock) {
+        this.source = source;
+        this.database = database;
+        this.bus = bus;
+        this.clock = clock;
+        this.loop = new Loop(source + "-relay", HEARTBEAT, this::round);
+        loop.start();
+    }
+
+    /** Completes when all that is committed by now has gone out, or when patience runs out. Never fails. */
+    Future<Void> send() {
+        var sent = new CompletableFuture<Void>().completeOnTimeout(null, PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        waiting.removeIf(CompletableFuture::isDone);
+        waiting.add(sent);
+        loop.wake();
+        return Future.fromCompletionStage(sent);
+    }
+
+    private void round() {
+        List<CompletableFuture<Void>> served = List.copyOf(waiting);
+        boolean more = true;
+        while (more) {
+            database.transaction(this::number);
+            more = database.transaction(this::publish);
+        }
+        served.forEach(sent -> sent.complete(null));
+        sweep();
+    }
+
+    private int number(Sql sql) {
+        lock(sql);
+        return sql.execute("""
+                with fresh as (
+                    update outbox set sequence = (select numbered from outbox_position) + queue.place
+                    from (select id, row_number() over (order by id) as place from outbox where sequence is null) queue
+                    where outbox.id = queue.id
+                    returning sequence)
+                update outbox_position set numbered = (select max(sequence) from fresh)
+                where exists (select from fresh)
+                """);
+    }
+
+    private boolean publish(Sql sql) {
+        lock(sql);
+        long sent = sql.one("select sent from outbox_position").getLong("sent");
+        List<Row> due = sql.rows(
+                "select sequence, at, change::text from outbox where sequence > $1 order by sequence limit $2",
+                sent,
+                BATCH);
+        if (due.isEmpty()) {
+            bus.publish(new Message.Heartbeat(source, sent)).await();
+            return false;
+        }
+        for (Row row : due) {
+            Change change = Json.read(row.getString("change"), Change.class);
+            bus.publish(new Message.Event(source, row.getLong("sequence"), Sql.instant(row, "at"), change))
+                    .await();
+        }
+        // Losing this note in a crash only repeats events, so it need not wait for the disk.
+        sql.execute("set local synchronous_commit = off");
+        sql.execute("update outbox_position set sent = $1", due.getLast().getLong("sequence"));
+        return due.size() == BATCH;
+    }
+
+    private void sweep() {
+        Instant now = clock.instant();
+        if (now.isAfter(nextSweep)) {
+            nextSweep = now.plus(Duration.ofHours(1));
+            database.execute(
+                    "delete from outbox where at < $1 and sequence <= (select sent from outbox_position)",
+                    now.minus(RETENTION));
+        }
+    }
+
+    private void lock(Sql sql) {
+        sql.execute("select pg_advisory_xact_lock(hashtextextended($1, 0))", source + ".relay");
+    }
+
+    @Override
+    public void close() {
+        loop.close();
+    }
+}

@@ -1,0 +1,69 @@
+package org.masthead.platform.events;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.masthead.platform.db.Sql;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.identity.Identity;
+import org.masthead.platform.ids.ObjectId;
+import org.masthead.platform.json.Json;
+
+/** One transaction of a {@link Journal}: who is acting, when, and the changes made so far. */
+public final class Work {
+    private final Sql sql;
+    private final Caller caller;
+    private final Instant now;
+    private final List<Change> changes = new ArrayList<>();
+
+    Work(Sql sql, Caller caller, Instant now) {
+        this.sql = sql;
+        this.caller = caller;
+        this.now = now;
+    }
+
+    public Sql sql() {
+        return sql;
+    }
+
+    public Identity identity() {
+        return caller.identity();
+    }
+
+    /** When the transaction began, to the microsecond that PostgreSQL keeps. */
+    public Instant now() {
+        return now;
+    }
+
+    /** Adds an audit record and an event, which commit with the transaction or not at all. */
+    public void record(Change change) {
+        changes.add(change);
+    }
+
+    List<Change> changes() {
+        return changes;
+    }
+
+    void flush() {
+        if (changes.isEmpty()) {
+            return;
+        }
+        ObjectId actor = identity().id();
+        sql.execute(
+                """
+                with change as (select value, ordinality from jsonb_array_elements($1::text::jsonb) with ordinality),
+                audited as (
+                    insert into audit (subject, version, action, detail, actor, actor_name, address, request_id, at)
+                    select value->>'subject', (value->>'version')::bigint, value->>'action', value->>'detail',
+                           $2, $3, $4, $5, $6
+                    from change order by ordinality)
+                insert into outbox (change, at) select value, $6 from change order by ordinality
+                """,
+                Json.text(changes),
+                actor == null ? null : actor.toString(),
+                identity().name(),
+                identity().address(),
+                caller.requestId(),
+                now);
+    }
+}

@@ -1,0 +1,46 @@
+package org.masthead.platform.http;
+
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.masthead.platform.identity.Identity;
+import org.slf4j.MDC;
+
+/** What follows a request from service to service: who asked, and the id that its log lines share. */
+public record Caller(Identity identity, String requestId) {
+    public static final String REQUEST_ID_HEADER = "X-Request-Id";
+    private static final String LOG_KEY = "request";
+
+    /** A service acting for itself, outside any request. */
+    public static Caller service(String role) {
+        return new Caller(Identity.service(role), newRequestId());
+    }
+
+    public static String newRequestId() {
+        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    }
+
+    /** The same request, with the rights of the service that is handling it. */
+    public Caller asService(String role) {
+        return new Caller(Identity.service(role), requestId);
+    }
+
+    /** Runs work with the request id on every line that this thread logs. */
+    public <T> T logged(Supplier<T> work) {
+        String outer = MDC.get(LOG_KEY);
+        MDC.put(LOG_KEY, requestId);
+        try {
+            return work.get();
+        } finally {
+            MDC.put(LOG_KEY, outer);
+        }
+    }
+
+    /** As {@link #logged}, for work without a result. */
+    public void log(Runnable work) {
+        logged(() -> {
+            work.run();
+            return this;
+        });
+    }
+}

@@ -1,0 +1,133 @@
+package org.masthead.platform.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.masthead.platform.identity.Identity;
+import org.masthead.platform.identity.Signer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The routes of one role, below {@code /ROLE}. Every request must carry a signed identity. Handlers run on a virtual
+ * thread and may {@code await()}; they must not block in any other way, since that holds up their neighbours.
+ */
+public final class Routes {
+    private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+
+    private final String role;
+    private final Router router;
+    private final Signer signer;
+    private final MeterRegistry meters;
+
+    @FunctionalInterface
+    public interface Handler {
+        Reply handle(Call call);
+    }
+
+    public Routes(String role, Router router, Signer signer, MeterRegistry meters) {
+        this.role = role;
+        this.router = router;
+        this.signer = signer;
+        this.meters = meters;
+    }
+
+    /** Makes a router answer in JSON when no route matches. */
+    public static void refuseTheRest(Router router) {
+        Map.of(
+                        400, "The address is not well-formed.",
+                        404, "There is no such route. See /api/v1/openapi.json.",
+                        405, "This route does not take that method. See /api/v1/openapi.json.")
+                .forEach((status, detail) -> router.errorHandler(status, context -> {
+                    String requestId = context.request().getHeader(Caller.REQUEST_ID_HEADER);
+                    Reply.problem(new Problem(status, detail), requestId).send(context.response());
+                }));
+    }
+
+    /** Also answers HEAD. */
+    public Routes get(String path, Handler handler) {
+        return add(path, handler, HttpMethod.GET, HttpMethod.HEAD);
+    }
+
+    public Routes post(String path, Handler handler) {
+        return add(path, handler, HttpMethod.POST);
+    }
+
+    public Routes put(String path, Handler handler) {
+        return add(path, handler, HttpMethod.PUT);
+    }
+
+    public Routes delete(String path, Handler handler) {
+        return add(path, handler, HttpMethod.DELETE);
+    }
+
+    public Routes any(String path, Handler handler) {
+        return add(path, handler);
+    }
+
+    private Routes add(String path, Handler handler, HttpMethod... methods) {
+        var route = router.route("/" + role + path);
+        Stream.of(methods).forEach(route::method);
+        route.handler(context -> serve(context, path, handler));
+        return this;
+    }
+
+    private void serve(RoutingContext context, String route, Handler handler) {
+        HttpServerRequest request = context.request();
+        var body = new IncomingBody(request);
+        String requestId =
+                Objects.requireNonNullElseGet(request.getHeader(Caller.REQUEST_ID_HEADER), Caller::newRequestId);
+        Optional<Identity> identity = signer.verify(requireNonNullElse(request.getHeader(Signer.HEADER), ""));
+        var caller = new Caller(identity.orElse(Identity.anonymous("")), requestId);
+        Timer.Sample sample = Timer.start(meters);
+        caller.log(() -> {
+            try {
+                if (identity.isEmpty()) {
+                    throw new Problem(401, "This port takes requests from Masthead's own services alone.");
+                }
+                handler.handle(new Call(context, caller, body)).send(context.response());
+            } catch (Exception | StackOverflowError failure) {
+                fail(context, failure, requestId);
+            }
+            body.discard();
+            LOG.debug(
+                    "{} {} {}",
+                    request.method(),
+                    request.path(),
+                    context.response().getStatusCode());
+        });
+        String status = Integer.toString(context.response().getStatusCode());
+        sample.stop(meters.timer("masthead.service.requests", "role", role, "route", route, "status", status));
+    }
+
+    private static void fail(RoutingContext context, Throwable failure, String requestId) {
+        HttpServerResponse response = context.response();
+        if (!(failure instanceof Problem) && !response.closed()) {
+            LOG.error(
+                    "{} {} failed",
+                    context.request().method(),
+                    context.request().path(),
+                    failure);
+        }
+        if (response.headWritten()) {
+            // Half a body must not look like a whole one.
+            context.request().connection().close();
+        } else if (!response.closed()) {
+            response.headers().clear();
+            Problem problem = failure instanceof Problem known
+                    ? known
+                    : new Problem(500, "Something went wrong on our side. The log has it under the request id.");
+            Reply.problem(problem, requestId).send(response);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.masthead.platform.json;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.masthead.platform.http.Problem;
+import org.masthead.platform.text.Suggestions;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/**
+ * Reads a record from what a user sent, strictly. Every fault is a {@link Problem} that names the field: an unknown
+ * property, a value of the wrong kind, or a missing component that is not {@code @Nullable}.
+ */
+public final class Input {
+    private static final ObjectMapper YAML = new ObjectMapper(YAMLFactory.builder()
+            .streamReadConstraints(Json.LIMITS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build());
+
+    private Input() {}
+
+    /** JSON in UTF-8, -16 or -32, with or without a byte-order mark. An empty body is an empty object. */
+    public static <T> T json(byte[] bytes, Class<T> type) {
+        try {
+            return bind(Json.MAPPER.readTree(bytes), type);
+        } catch (IOException e) {
+            throw malformed("JSON", e);
+        }
+    }
+
+    /** YAML in UTF-8, or in UTF-16 with a byte-order mark. */
+    public static <T> T yaml(byte[] bytes, Class<T> type) {
+        try (Reader reader = new UnicodeReader(new ByteArrayInputStream(bytes))) {
+            return bind(YAML.readTree(reader), type);
+        } catch (IOException e) {
+            throw malformed("YAML", e);
+        }
+    }
+
+    public static <T> T bind(JsonNode tree, Class<T> type) {
+        if (!tree.isObject() && !tree.isMissingNode()) {
+            throw Problem.badRequest("The body must be an object with named properties.");
+        }
+        JsonNode object = tree.isObject() ? tree : JsonNodeFactory.instance.objectNode();
+        RequiredFields.check(object, type);
+        try {
+            return Json.MAPPER
+                    .reader()
+                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .treeToValue(object, type);
+        } catch (JsonMappingException e) {
+            throw e.getCause() instanceof Problem problem ? problem : Problem.invalid(field(e), explain(e));
+        } catch (JacksonException e) {
+            throw malformed("JSON", e);
+        }
+    }
+
+    private static Problem malformed(String format, IOException e) {
+        if (e instanceof StreamConstraintsException) {
+            return Problem.badRequest(
+                    "The " + format + " nests deeper than " + Json.MAX_DEPTH + " levels, or has too long a value.");
+        }
+        if (e.getCause() instanceof Throwable cause && cause.getCause() instanceof CharacterCodingException) {
+            return Problem.badRequest("The " + format + " is not in UTF-8. Save it as UTF-8 and try again.");
+        }
+        if (e instanceof JacksonException syntax && syntax.getLocation() != null) {
+            return Problem.badRequest("The %s is not well-formed at line %d, column %d: %s"
+                    .formatted(
+                            format,
+                            syntax.getLocation().getLineNr(),
+                            syntax.getLocation().getColumnNr(),
+                            syntax.getOriginalMessage().replaceAll("(?s) ?\\((start marker|bound as).*", "")));
+        }
+        return Problem.badRequest("The " + format + " cannot be read: " + e.getMessage());
+    }
+
+    private static String field(JsonMappingException e) {
+        String path = e.getPath().stream()
+                .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                .collect(Collectors.joining());
+        return path.isEmpty() ? "body" : path.substring(1);
+    }
+
+    private static String explain(JsonMappingException e) {
+        if (e instanceof UnrecognizedPropertyException unknown) {
+            List<String> known =
+                    unknown.getKnownPropertyIds().stream().map(String::valueOf).toList();
+            return "There is no such property." + Suggestions.didYouMean(unknown.getPropertyName(), known);
+        }
+        if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
+            return "Expected " + describe(mismatch.getTargetType()) + ".";
+        }
+        return e.getCause() instanceof IllegalArgumentException cause
+                ? String.valueOf(cause.getMessage())
+                : "This value cannot be read.";
+    }
+
+    private static String describe(Class<?> type) {
+        if (type.isEnum()) {
+            return "one of " + Arrays.toString(type.getEnumConstants()).toLowerCase(Locale.ROOT);
+        }
+        if (Collection.class.isAssignableFrom(type)) {
+            return "a list";
+        }
+        return switch (type.getSimpleName()) {
+            case "String" -> "text";
+            case "int", "long", "Integer", "Long" -> "a whole number";
+            case "boolean", "Boolean" -> "true or false";
+            case "Instant" -> "an instant such as 2030-01-31T09:00:00Z";
+            case "Duration", "Period" -> "a length of time such as P30D";
+            case "ZoneId" -> "a time zone such as Europe/London";
+            case "ObjectId" -> "an id such as content.item:42";
+            default -> "an object";
+        };
+    }
+}

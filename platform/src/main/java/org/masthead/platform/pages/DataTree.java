@@ -1,0 +1,126 @@
+package org.masthead.platform.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a page's XML, front to back. Text is always escaped, and characters that XML cannot hold are left out. Names
+ * are the caller's own constants, with the prefixes that the root declares.
+ */
+public final class DataTree {
+    public static final String MEDIA_TYPE = "application/vnd.masthead.data-tree+xml";
+    private static final String ROOT = "bebop:page";
+    private static final String NAMESPACES = " xmlns:bebop=\"http://www.arsdigita.com/bebop/1.0\""
+            + " xmlns:cms=\"http://www.arsdigita.com/cms/1.0\""
+            + " xmlns:nav=\"http://ccm.redhat.com/navigation\""
+            + " xmlns:ui=\"http://www.arsdigita.com/ui/1.0\"";
+
+    private final StringBuilder xml = new StringBuilder(8192);
+    private final Deque<String> open = new ArrayDeque<>();
+    private boolean inStartTag;
+
+    private DataTree() {}
+
+    /** Opens the root. A theme chooses its layout by the application and the class. */
+    public static DataTree page(String application, String pageClass) {
+        var tree = new DataTree().open(ROOT);
+        tree.xml.append(NAMESPACES);
+        return tree.attribute("application", application).attribute("class", pageClass);
+    }
+
+    /** Adds the children of the frame's root to those of the page's. Both must come from {@link #toBytes}. */
+    public static byte[] withFrame(byte[] page, byte[] frame) {
+        int kept = page.length - ("</" + ROOT + ">").length();
+        int children = 0;
+        while (frame[children] != '>') {
+            children++;
+        }
+        children++;
+        byte[] whole = Arrays.copyOf(page, kept + frame.length - children);
+        System.arraycopy(frame, children, whole, kept, frame.length - children);
+        return whole;
+    }
+
+    public DataTree open(String name) {
+        endStartTag();
+        xml.append('<').append(name);
+        open.push(name);
+        inStartTag = true;
+        return this;
+    }
+
+    /** Adds to the element just opened, unless the value is null. */
+    public DataTree attribute(String name, @Nullable Object value) {
+        if (!inStartTag) {
+            throw new IllegalStateException("The attribute " + name + " comes after content.");
+        }
+        if (value != null) {
+            xml.append(' ').append(name).append("=\"");
+            escape(value.toString(), true);
+            xml.append('"');
+        }
+        return this;
+    }
+
+    public DataTree text(Object text) {
+        endStartTag();
+        escape(text.toString(), false);
+        return this;
+    }
+
+    /** A whole element holding text, unless the text is null. */
+    public DataTree element(String name, @Nullable Object text) {
+        return text == null ? this : open(name).text(text).close();
+    }
+
+    public DataTree close() {
+        String name = open.pop();
+        if (inStartTag && !open.isEmpty()) {
+            xml.append("/>");
+            inStartTag = false;
+        } else {
+            endStartTag();
+            xml.append("</").append(name).append('>');
+        }
+        return this;
+    }
+
+    /** Closes what is still open and gives the document in UTF-8. */
+    public byte[] toBytes() {
+        while (!open.isEmpty()) {
+            close();
+        }
+        return xml.toString().getBytes(UTF_8);
+    }
+
+    private void endStartTag() {
+        if (inStartTag) {
+            xml.append('>');
+            inStartTag = false;
+        }
+    }
+
+    private void escape(String text, boolean attribute) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '<' -> xml.append("&lt;");
+                case '>' -> xml.append("&gt;");
+                case '&' -> xml.append("&amp;");
+                case '\r' -> xml.append("&#13;");
+                case '"' -> xml.append(attribute ? "&quot;" : "\"");
+                case '\n' -> xml.append(attribute ? "&#10;" : "\n");
+                case '\t' -> xml.append(attribute ? "&#9;" : "\t");
+                default -> {
+                    if (c >= ' ' && c < 0xFFFE) {
+                        xml.append(c);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.masthead.platform.service;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Vertx;
+import java.time.Clock;
+import org.masthead.platform.config.Secret;
+import org.masthead.platform.config.Settings;
+import org.masthead.platform.db.Database;
+import org.masthead.platform.db.DatabaseAddress;
+import org.masthead.platform.events.Bus;
+import org.masthead.platform.events.Journal;
+import org.masthead.platform.http.ServiceClient;
+
+/**
+ * What the process gives each of its roles.
+ *
+ * @param clock the only source of "now", so that tests can move time
+ */
+public record Platform(
+        Vertx vertx,
+        Settings settings,
+        Clock clock,
+        Bus bus,
+        ServiceClient client,
+        MeterRegistry meters,
+        Health health) {
+
+    /** Migrates and opens a role's schema, and makes readiness depend on it. Blocks. */
+    public Database database(String role) {
+        Database database = databaseUnwatched(role);
+        health.require(role + " database", () -> database.one("select 1"));
+        return database;
+    }
+
+    /** As {@link #database}, for a role that stays useful, and so ready, while the database is away. */
+    public Database databaseUnwatched(String role) {
+        var address = new DatabaseAddress(
+                settings.get(PlatformSettings.DATABASE_URL),
+                settings.get(PlatformSettings.DATABASE_USER),
+                settings.find(PlatformSettings.DATABASE_PASSWORD)
+                        .map(Secret::reveal)
+                        .orElse(""));
+        return Database.open(vertx, address, role, settings.get(PlatformSettings.DATABASE_CONNECTIONS), meters);
+    }
+
+    /** Starts the role's journal. Close it when the role stops. */
+    public Journal journal(String role, Database database) {
+        return new Journal(role, database, bus, clock);
+    }
+}

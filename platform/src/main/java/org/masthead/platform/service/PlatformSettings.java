@@ -1,0 +1,46 @@
+package org.masthead.platform.service;
+
+import java.net.URI;
+import org.masthead.platform.config.Secret;
+import org.masthead.platform.config.Setting;
+import org.masthead.platform.config.SettingTypes;
+
+/** The settings that every role shares. */
+public final class PlatformSettings {
+    public static final Setting<URI> DATABASE_URL = Setting.optional(
+            "database.url",
+            SettingTypes.ADDRESS,
+            "An outside PostgreSQL 15 or later, as postgresql://host:5432/name. Without it, one is embedded.");
+    public static final Setting<String> DATABASE_USER =
+            Setting.of("database.user", SettingTypes.TEXT, "masthead", "The user of the outside database.");
+    public static final Setting<Secret> DATABASE_PASSWORD =
+            Setting.optional("database.password", SettingTypes.SECRET, "The password of that user.");
+    public static final Setting<Integer> DATABASE_CONNECTIONS = Setting.of(
+            "database.connections", SettingTypes.integer(2, 200), 8, "The most connections that each role opens.");
+    public static final Setting<Secret> SIGNING_SECRET = Setting.optional(
+            "signing-secret",
+            SettingTypes.SECRET,
+            "Signs identities between services. Nodes that call each other need the same one; a lone node makes its own.");
+    public static final Setting<String> INTERNAL_HOST = Setting.of(
+            "internal.host", SettingTypes.TEXT, "127.0.0.1", "The address on which roles take each other's calls.");
+    public static final Setting<Integer> INTERNAL_PORT =
+            Setting.of("internal.port", SettingTypes.PORT, 0, "The port for those calls; 0 takes a free one.");
+    public static final Setting<String> MANAGEMENT_HOST = Setting.of(
+            "management.host", SettingTypes.TEXT, "127.0.0.1", "The address on which health and metrics are served.");
+    public static final Setting<Integer> MANAGEMENT_PORT =
+            Setting.of("management.port", SettingTypes.PORT, 9090, "The port of /healthz, /readyz and /metrics.");
+    public static final Setting<URI> GATEWAY_URL = serviceUrl("gateway");
+    public static final Setting<URI> ACCOUNTS_URL = serviceUrl("accounts");
+    public static final Setting<URI> CONTENT_URL = serviceUrl("content");
+    public static final Setting<URI> RENDERER_URL = serviceUrl("renderer");
+
+    private PlatformSettings() {}
+
+    /** The setting that says where a role runs, when it is not in this process. */
+    static Setting<URI> serviceUrl(String role) {
+        return Setting.optional(
+                "services." + role + ".url",
+                SettingTypes.ADDRESS,
+                "The internal address of the " + role + " role, when it runs in another process.");
+    }
+}
