@@ -2,6 +2,7 @@ package org.masthead.app;
 
 import org.masthead.app.cli.CommandFailure;
 import org.masthead.app.config.ConfigCommand;
+import org.masthead.app.wordpress.command.ImportCommand;
 import org.masthead.platform.config.InvalidSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             ConfigCommand.class,
+            ImportCommand.class,
         })
 public final class Main {
     private Main() {}

@@ -17,6 +17,9 @@ public interface ImportTarget {
     /** The most items that one call of {@link #putItems} takes. */
     int MAX_ITEMS = 200;
 
+    /** The most sources that one call of {@link #reserveIds} takes. */
+    int MAX_KEYS = 1000;
+
     /** First path segments at which something other than this section answers. Changes nothing. */
     Set<String> reservedNames();
 

@@ -1,0 +1,23 @@
+package org.masthead.app.wordpress;
+
+import java.util.List;
+
+/**
+ * The import as a whole.
+ *
+ * @param blog the title of the exported site
+ * @param items how many the export holds
+ * @param failedCategories categories and tags that the site refused; a warning says why
+ * @param comments approved ones, which are not imported
+ * @param missingFiles addresses of uploads that pages use or the export lists, but that were not found
+ * @param warnings those that belong to no single item
+ */
+public record ImportSummary(
+        String blog,
+        int items,
+        int categories,
+        int tags,
+        int failedCategories,
+        int comments,
+        List<String> missingFiles,
+        List<String> warnings) {}

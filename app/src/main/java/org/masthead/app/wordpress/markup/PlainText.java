@@ -1,0 +1,38 @@
+package org.masthead.app.wordpress.markup;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Tag;
+
+/** Titles, names and excerpts, which WordPress stores as HTML and Masthead as text. */
+public final class PlainText {
+    private static final Pattern ANGLE = Pattern.compile("<(?!!--)/?([A-Za-z][A-Za-z0-9]*+(?=[^<>]*>))?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}\\u00a0]+");
+
+    private PlainText() {}
+
+    /** The text without tags and entities, on one line. Angle brackets that are no HTML, as in List&lt;T&gt;, stay. */
+    public static String of(String html) {
+        String text = html;
+        if (html.indexOf('<') >= 0 || html.indexOf('&') >= 0) {
+            String markup = ANGLE.matcher(html).replaceAll(angle -> {
+                boolean isTag =
+                        angle.group(1) != null && Tag.isKnownTag(angle.group(1).toLowerCase(Locale.ROOT));
+                return isTag ? angle.group() : "&lt;" + angle.group().substring(1);
+            });
+            text = Jsoup.parseBodyFragment(markup).text();
+        }
+        return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** The text, or if it is longer than the limit, its beginning and an ellipsis. */
+    public static String shorten(String text, int limit) {
+        if (text.length() <= limit) {
+            return text;
+        }
+        int space = text.lastIndexOf(' ', limit - 1);
+        int end = space > limit / 2 ? space : limit - 1;
+        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
+    }
+}
