@@ -49,7 +49,17 @@ public interface ImportTarget {
             String description,
             boolean inMenu,
             @Nullable String indexItem,
-            List<String> oldAddresses) {}
+            List<String> oldAddresses) {
+        /** The tree that a new site's menu shows. */
+        public static final String TOPICS = "topics";
+
+        public static final String TAGS = "tags";
+
+        /** The root of the topics, which describes the front page. */
+        public static Category root(String title, String description, @Nullable String frontPage) {
+            return new Category(TOPICS, List.of(), title, description, true, frontPage, List.of());
+        }
+    }
 
     /** @param publish null for a draft */
     record Item(String source, Body item, @Nullable Publication publish, List<String> oldAddresses) {}
@@ -70,8 +80,10 @@ public interface ImportTarget {
             String body,
             @Nullable String author,
             @Nullable LocalDate date,
-            @Nullable String image,
-            @Nullable String imageCaption) {}
+            List<Image> images) {}
+
+    /** @param image the id of a file */
+    record Image(String image, @Nullable String caption) {}
 
     /** @param from null for now */
     record Publication(@Nullable Instant from) {}

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.masthead.app.client.ImportTarget.Body;
 import org.masthead.app.client.ImportTarget.Fields;
+import org.masthead.app.client.ImportTarget.Image;
 import org.masthead.app.client.ImportTarget.Item;
 import org.masthead.app.client.ImportTarget.Publication;
 import org.masthead.app.wordpress.export.Post;
@@ -88,15 +89,15 @@ final class ConvertPost {
     }
 
     private Fields fields() {
-        Optional<Attachment> featured = featuredImage();
-        Optional<String> image = featured.flatMap(surroundings::asset);
         return new Fields(
                 orNull(within(MAX_LEAD, PlainText.of(post.excerpt()), "excerpt")),
                 PostHtml.of(post, surroundings),
                 orNull(within(MAX_AUTHOR, PlainText.of(plan.authorName(post.author())), "author's name")),
                 Kind.of(post) == Kind.POST ? post.dates().day().orElse(null) : null,
-                image.orElse(null),
-                image.isEmpty() ? null : featured.map(ConvertPost::captionOf).orElse(null));
+                featuredImage()
+                        .flatMap(image -> surroundings.asset(image).map(asset -> new Image(asset, captionOf(image))))
+                        .stream()
+                        .toList());
     }
 
     private Optional<Attachment> featuredImage() {

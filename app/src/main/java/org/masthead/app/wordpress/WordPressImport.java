@@ -69,8 +69,8 @@ public final class WordPressImport {
     private ImportSummary send(Path export) {
         listener.progress(Stage.IMPORTING, 0, plan.size());
         reserveIds();
-        sendTerms(Taxonomy.CATEGORY, "topics");
-        sendTerms(Taxonomy.TAG, "tags");
+        sendTerms(Taxonomy.CATEGORY, Category.TOPICS);
+        sendTerms(Taxonomy.TAG, Category.TAGS);
         ExportReader.read(export, entry -> {
             if (entry instanceof Post post) {
                 sendPost(post);
@@ -162,8 +162,7 @@ public final class WordPressImport {
         }
         String tagline = PlainText.shorten(PlainText.of(plan.blog().tagline()), MAX_DESCRIPTION);
         String frontPage = plan.at(plan.home()).map(Placement::itemId).orElse(null);
-        Result root = target.putCategories(
-                        List.of(new Category("topics", List.of(), name, tagline, true, frontPage, List.of())))
+        Result root = target.putCategories(List.of(Category.root(name, tagline, frontPage)))
                 .getFirst();
         if (root.id() == null) {
             warnings.add("The front page was not set: " + root.detail());

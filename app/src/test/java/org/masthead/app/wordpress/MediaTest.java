@@ -34,7 +34,8 @@ class MediaTest {
         assertThat(result.files).extracting(File::name).containsExactly("mill.jpg");
         assertThat(result.body(0))
                 .isEqualTo("<p><a href=\"content.asset:1\"><img src=\"content.asset:1\" alt=\"\"></a></p>");
-        assertThat(result.items.getFirst().item().fields().image()).isEqualTo("content.asset:1");
+        assertThat(result.items.getFirst().item().fields().images().getFirst().image())
+                .isEqualTo("content.asset:1");
         assertThat(result.redirects)
                 .containsOnlyKeys(
                         "/wp-content/uploads/2020/05/mill.jpg",

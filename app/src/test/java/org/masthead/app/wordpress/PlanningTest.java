@@ -36,7 +36,7 @@ class PlanningTest {
 
         assertThat(item.item().fields())
                 .isEqualTo(new Fields(
-                        "Cakes & games", "<p>Words of fete.</p>", "Zoë Clerk", LocalDate.of(2020, 5, 4), null, null));
+                        "Cakes & games", "<p>Words of fete.</p>", "Zoë Clerk", LocalDate.of(2020, 5, 4), List.of()));
         assertThat(item.publish()).isEqualTo(new Publication(Instant.parse("2020-05-03T23:30:00Z")));
     }
 
