@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<css-files>
+    <default>
+        <css-file>base.css</css-file>
+        <css-file>frame.css</css-file>
+        <css-file>pages.css</css-file>
+        <css-file>prose.css</css-file>
+        <css-file media="print">styles/print.css</css-file>
+    </default>
+</css-files>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<content-item-layout>
+    <div class="hero">
+        <div class="wrap">
+            <div class="hero-text">
+                <h1><content-item-title/></h1>
+                <pIfNotEmpty class="lead"><lead-text/></pIfNotEmpty>
+            </div>
+            <image-attachments>
+                <image-attachment><img/></image-attachment>
+            </image-attachments>
+        </div>
+    </div>
+    <if-main-text>
+        <div class="wrap welcome"><div class="prose"><main-text/></div></div>
+    </if-main-text>
+</content-item-layout>

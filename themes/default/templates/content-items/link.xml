@@ -1,0 +1,4 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<content-item-layout>
+    <li><a><content-item-title/></a></li>
+</content-item-layout>

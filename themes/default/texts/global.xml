@@ -1,0 +1,139 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<foundry:static-texts xmlns:foundry="http://foundry.libreccm.org">
+    <text id="skip">
+        <translation lang="en">Skip to main content</translation>
+        <translation lang="de">Zum Inhalt springen</translation>
+    </text>
+    <text id="menu">
+        <translation lang="en">Menu</translation>
+        <translation lang="de">Menü</translation>
+    </text>
+    <text id="menu/main">
+        <translation lang="en">Main menu</translation>
+        <translation lang="de">Hauptmenü</translation>
+    </text>
+    <text id="menu/footer">
+        <translation lang="en">Footer</translation>
+        <translation lang="de">Fußzeile</translation>
+    </text>
+    <text id="menu/section">
+        <translation lang="en">In this section</translation>
+        <translation lang="de">In diesem Bereich</translation>
+    </text>
+    <text id="breadcrumbs">
+        <translation lang="en">You are here</translation>
+        <translation lang="de">Sie sind hier</translation>
+    </text>
+    <text id="languages">
+        <translation lang="en">Language</translation>
+        <translation lang="de">Sprache</translation>
+    </text>
+    <text id="language/en">
+        <translation lang="en">English</translation>
+        <translation lang="de">English</translation>
+    </text>
+    <text id="language/de">
+        <translation lang="en">Deutsch</translation>
+        <translation lang="de">Deutsch</translation>
+    </text>
+    <text id="front/topics">
+        <translation lang="en">Browse by topic</translation>
+        <translation lang="de">Nach Themen</translation>
+    </text>
+    <text id="front/news">
+        <translation lang="en">Latest news</translation>
+        <translation lang="de">Aktuelles</translation>
+    </text>
+    <text id="front/pages">
+        <translation lang="en">More on this site</translation>
+        <translation lang="de">Weitere Seiten</translation>
+    </text>
+    <text id="front/empty/title">
+        <translation lang="en">Nothing has been published yet</translation>
+        <translation lang="de">Noch ist nichts veröffentlicht</translation>
+    </text>
+    <text id="front/empty/text">
+        <translation lang="en">Topics, news and pages will appear here as soon as they are published.</translation>
+        <translation lang="de">Themen, Meldungen und Seiten erscheinen hier, sobald sie veröffentlicht sind.</translation>
+    </text>
+    <text id="list/empty">
+        <translation lang="en">Nothing has been published here yet.</translation>
+        <translation lang="de">Hier ist noch nichts veröffentlicht.</translation>
+    </text>
+    <text id="list/topics">
+        <translation lang="en">Topics</translation>
+        <translation lang="de">Themen</translation>
+    </text>
+    <text id="list/pages">
+        <translation lang="en">Pages and news</translation>
+        <translation lang="de">Seiten und Meldungen</translation>
+    </text>
+    <text id="item/by">
+        <translation lang="en">By</translation>
+        <translation lang="de">Von</translation>
+    </text>
+    <text id="item/topics">
+        <translation lang="en">Topics</translation>
+        <translation lang="de">Themen</translation>
+    </text>
+    <text id="item/tags">
+        <translation lang="en">Tags</translation>
+        <translation lang="de">Schlagwörter</translation>
+    </text>
+    <text id="pager">
+        <translation lang="en">Pages of this list</translation>
+        <translation lang="de">Seiten dieser Liste</translation>
+    </text>
+    <text id="pager/previous">
+        <translation lang="en">Previous</translation>
+        <translation lang="de">Zurück</translation>
+    </text>
+    <text id="pager/next">
+        <translation lang="en">Next</translation>
+        <translation lang="de">Weiter</translation>
+    </text>
+    <text id="pager/page">
+        <translation lang="en">Page</translation>
+        <translation lang="de">Seite</translation>
+    </text>
+    <text id="footer/top">
+        <translation lang="en">Back to top</translation>
+        <translation lang="de">Nach oben</translation>
+    </text>
+    <text id="footer/credit">
+        <translation lang="en">Published with Masthead</translation>
+        <translation lang="de">Veröffentlicht mit Masthead</translation>
+    </text>
+    <text id="error/home">
+        <translation lang="en">Go to the home page</translation>
+        <translation lang="de">Zur Startseite</translation>
+    </text>
+    <text id="error/reference">
+        <translation lang="en">If you contact us about this, please quote</translation>
+        <translation lang="de">Wenn Sie uns dazu schreiben, nennen Sie bitte</translation>
+    </text>
+    <text id="not-found/title">
+        <translation lang="en">We cannot find that page</translation>
+        <translation lang="de">Diese Seite gibt es nicht</translation>
+    </text>
+    <text id="not-found/text">
+        <translation lang="en">If you typed the address, check its spelling. If you followed a link, the page may have been taken down.</translation>
+        <translation lang="de">Wenn Sie die Adresse eingetippt haben, prüfen Sie bitte die Schreibweise. Wenn Sie einem Link gefolgt sind, wurde die Seite vielleicht entfernt.</translation>
+    </text>
+    <text id="forbidden/title">
+        <translation lang="en">This page is not open to you</translation>
+        <translation lang="de">Diese Seite ist für Sie nicht freigegeben</translation>
+    </text>
+    <text id="forbidden/text">
+        <translation lang="en">You need permission to see it. If you think you should have it, ask the people who run this site.</translation>
+        <translation lang="de">Sie brauchen dafür eine Berechtigung. Wenden Sie sich bitte an die Redaktion dieser Website.</translation>
+    </text>
+    <text id="failure/title">
+        <translation lang="en">Sorry, something went wrong</translation>
+        <translation lang="de">Leider ist ein Fehler aufgetreten</translation>
+    </text>
+    <text id="failure/text">
+        <translation lang="en">We could not show this page. Please try again in a few minutes.</translation>
+        <translation lang="de">Wir konnten diese Seite nicht anzeigen. Bitte versuchen Sie es in einigen Minuten noch einmal.</translation>
+    </text>
+</foundry:static-texts>
