@@ -25,6 +25,11 @@
       <artifactId>jsoup</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>4.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.masthead</groupId>
       <artifactId>masthead-platform</artifactId>
       <type>test-jar</type>

@@ -4,7 +4,6 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -48,7 +47,7 @@ public final class Journal implements AutoCloseable {
     public <T> T commit(Caller caller, Function<Work, T> action) {
         var changes = new ArrayList<Change>();
         T result = database.transaction(sql -> {
-            var work = new Work(sql, caller, clock.instant().truncatedTo(ChronoUnit.MICROS));
+            var work = new Work(sql, caller, clock);
             T outcome = action.apply(work);
             work.flush();
             changes.addAll(work.changes());

@@ -1,8 +1,12 @@
 package org.masthead.platform.events;
 
+import java.time.Clock;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.identity.Identity;
@@ -13,13 +17,14 @@ import org.masthead.platform.json.Json;
 public final class Work {
     private final Sql sql;
     private final Caller caller;
-    private final Instant now;
+    private final Clock clock;
+    private @Nullable Instant now;
     private final List<Change> changes = new ArrayList<>();
 
-    Work(Sql sql, Caller caller, Instant now) {
+    Work(Sql sql, Caller caller, Clock clock) {
         this.sql = sql;
         this.caller = caller;
-        this.now = now;
+        this.clock = clock;
     }
 
     public Sql sql() {
@@ -30,14 +35,33 @@ public final class Work {
         return caller.identity();
     }
 
-    /** When the transaction began, to the microsecond that PostgreSQL keeps. */
+    /**
+     * The one instant of this transaction, to the microsecond that PostgreSQL keeps. It is fixed when first asked for:
+     * ask after taking locks, and changes to one object are in the order of their instants.
+     */
     public Instant now() {
+        if (now == null) {
+            now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        }
         return now;
     }
 
     /** Adds an audit record and an event, which commit with the transaction or not at all. */
     public void record(Change change) {
         changes.add(change);
+    }
+
+    /** Tries a step. If it throws, the database and the recorded changes are as they were before it. */
+    public <T> T attempt(Supplier<T> step) {
+        int recorded = changes.size();
+        sql.execute("savepoint attempt");
+        try {
+            return step.get();
+        } catch (RuntimeException failure) {
+            sql.execute("rollback to savepoint attempt");
+            changes.subList(recorded, changes.size()).clear();
+            throw failure;
+        }
     }
 
     List<Change> changes() {
@@ -64,6 +88,6 @@ public final class Work {
                 identity().name(),
                 identity().address(),
                 caller.requestId(),
-                now);
+                now());
     }
 }

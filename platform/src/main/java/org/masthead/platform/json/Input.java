@@ -77,7 +77,7 @@ public final class Input {
             return Problem.badRequest(
                     "The " + format + " nests deeper than " + Json.MAX_DEPTH + " levels, or has too long a value.");
         }
-        if (e.getCause() instanceof Throwable cause && cause.getCause() instanceof CharacterCodingException) {
+        if (e.getCause() != null && e.getCause().getCause() instanceof CharacterCodingException) {
             return Problem.badRequest("The " + format + " is not in UTF-8. Save it as UTF-8 and try again.");
         }
         if (e instanceof JacksonException syntax && syntax.getLocation() != null) {

@@ -1,5 +1,6 @@
 package org.masthead.platform.json;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -32,7 +33,8 @@ final class RequiredFields {
             }
         } else if (node.isObject() && type instanceof Class<?> record && record.isRecord()) {
             for (RecordComponent component : record.getRecordComponents()) {
-                String name = component.getName();
+                JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+                String name = renamed == null ? component.getName() : renamed.value();
                 boolean optional = component.getType() == boolean.class
                         || component.getAnnotatedType().isAnnotationPresent(Nullable.class);
                 if (!optional || node.hasNonNull(name)) {

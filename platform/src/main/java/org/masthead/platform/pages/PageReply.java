@@ -41,6 +41,6 @@ public sealed interface PageReply {
             case Refusal(Problem problem) -> Reply.problem(problem, null);
             case Raw(Reply raw) -> raw;
         };
-        return reply.header(Dependencies.HEADER, Json.header(request.dependencies()));
+        return request.storable() ? reply.header(Dependencies.HEADER, Json.header(request.dependencies())) : reply;
     }
 }

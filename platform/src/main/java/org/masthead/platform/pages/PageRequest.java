@@ -26,6 +26,7 @@ public final class PageRequest {
     private @Nullable Instant validUntil;
     private @Nullable Instant expires;
     private boolean personal;
+    private boolean storable = true;
 
     public PageRequest(Call call) {
         this.call = call;
@@ -76,6 +77,15 @@ public final class PageRequest {
     public Identity identity() {
         personal = true;
         return call.identity();
+    }
+
+    /** For a parameter whose value means nothing: storing the reply would let junk fill the cache. */
+    public void doNotStore() {
+        storable = false;
+    }
+
+    boolean storable() {
+        return storable;
     }
 
     public void dependsOn(String tag) {

@@ -1,0 +1,73 @@
+package org.masthead.content;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.masthead.content.assets.AssetRoutes;
+import org.masthead.content.assets.Blobs;
+import org.masthead.content.categories.CategoryRoutes;
+import org.masthead.content.core.Desk;
+import org.masthead.content.core.Ids;
+import org.masthead.content.core.Snapshots;
+import org.masthead.content.imports.ImportRoutes;
+import org.masthead.content.items.ItemRoutes;
+import org.masthead.content.publishing.PublishingRoutes;
+import org.masthead.content.redirects.RedirectRoutes;
+import org.masthead.content.sections.SectionRoutes;
+import org.masthead.content.site.SiteRoutes;
+import org.masthead.platform.db.Database;
+import org.masthead.platform.events.Journal;
+import org.masthead.platform.events.Loop;
+import org.masthead.platform.http.Routes;
+import org.masthead.platform.service.OpenApi;
+import org.masthead.platform.service.Platform;
+import org.masthead.platform.service.Service;
+import org.masthead.platform.sites.SiteMaps;
+
+/** The content role: what editors write, and what of it visitors see at any instant. */
+public final class ContentService implements Service {
+    private final Journal journal;
+    private final Loop sweeper;
+    private final List<Consumer<Routes>> features;
+
+    public ContentService(Platform platform) {
+        Database database = platform.database(Ids.ROLE);
+        this.journal = platform.journal(Ids.ROLE, database);
+        var snapshots = new Snapshots();
+        var siteMaps = new SiteMaps(platform.client(), Ids.ROLE);
+        var desk = new Desk(journal, snapshots, siteMaps);
+        var blobs = new Blobs(database);
+        this.sweeper = new Loop("content-sweeper", Duration.ofHours(1), blobs::sweep);
+        this.features = List.of(
+                new SiteRoutes(database, snapshots, siteMaps, blobs, platform.clock())::addTo,
+                new SectionRoutes(desk)::addTo,
+                new ItemRoutes(desk)::addTo,
+                new PublishingRoutes(desk)::addTo,
+                new CategoryRoutes(desk)::addTo,
+                new RedirectRoutes(desk)::addTo,
+                new AssetRoutes(desk, blobs)::addTo,
+                new ImportRoutes(desk)::addTo);
+    }
+
+    @Override
+    public String role() {
+        return Ids.ROLE;
+    }
+
+    @Override
+    public void routes(Routes routes) {
+        features.forEach(feature -> feature.accept(routes));
+        routes.get(OpenApi.ROUTE, OpenApi.of("content"));
+    }
+
+    @Override
+    public void start() {
+        sweeper.start();
+    }
+
+    @Override
+    public void stop() {
+        sweeper.close();
+        journal.close();
+    }
+}

@@ -1,0 +1,4 @@
+package org.masthead.content.assets;
+
+/** Stored bytes, named by their SHA-256. Files with the same content share one. */
+public record Blob(long id, String digest, long length) {}

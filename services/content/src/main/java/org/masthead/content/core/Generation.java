@@ -1,0 +1,22 @@
+package org.masthead.content.core;
+
+import io.vertx.sqlclient.Row;
+import org.masthead.platform.db.Sql;
+
+/** Which state of the catalogue and of the categories a request sees. A copy read at the same number is current. */
+public record Generation(long catalogue, long categories) {
+    public static Generation read(Sql sql) {
+        Row row = sql.one("select catalogue, categories from generation");
+        return new Generation(row.getLong("catalogue"), row.getLong("categories"));
+    }
+
+    /** Call after each change to a section or a type. */
+    public static void catalogueChanged(Sql sql) {
+        sql.execute("update generation set catalogue = nextval('generations')");
+    }
+
+    /** Call after each change to a category, or to when its index item is live. */
+    public static void categoriesChanged(Sql sql) {
+        sql.execute("update generation set categories = nextval('generations')");
+    }
+}
