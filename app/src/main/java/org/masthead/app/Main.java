@@ -2,6 +2,7 @@ package org.masthead.app;
 
 import org.masthead.app.cli.CommandFailure;
 import org.masthead.app.config.ConfigCommand;
+import org.masthead.app.theme.ThemeCommand;
 import org.masthead.app.wordpress.command.ImportCommand;
 import org.masthead.platform.config.InvalidSettings;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ConfigCommand.class,
             ImportCommand.class,
+            ThemeCommand.class,
         })
 public final class Main {
     private Main() {}

@@ -3,11 +3,12 @@ package org.masthead.app.config;
 import java.util.Comparator;
 import java.util.List;
 import org.masthead.platform.config.Setting;
+import org.masthead.renderer.RendererSettings;
 
 /** Every setting that this artifact knows. */
 public final class AllSettings {
     private static final Class<?>[] HOLDERS = {
-        NodeSettings.class,
+        NodeSettings.class, RendererSettings.class,
     };
 
     private AllSettings() {}

@@ -1,8 +1,8 @@
 package org.masthead.platform.themes;
 
 import io.netty.handler.codec.http.QueryStringEncoder;
-import io.vertx.core.MultiMap;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * {@code POST} {@link #uri()} with a data tree as the XML body. The reply is 200 with HTML in UTF-8, or a problem: 400
@@ -28,11 +28,11 @@ public record RenderRequest(ThemeVersion theme, String language, String contextP
     }
 
     /** Reads the query of {@link #uri()}; throws {@link IllegalArgumentException} if it names no theme. */
-    public static RenderRequest from(MultiMap query) {
+    public static RenderRequest from(Function<String, Optional<String>> query) {
         return new RenderRequest(
-                ThemeVersion.parse(Objects.requireNonNullElse(query.get("theme"), "")),
-                Objects.requireNonNullElse(query.get("language"), "en"),
-                Objects.requireNonNullElse(query.get("context"), ""),
-                Boolean.parseBoolean(query.get("debug")));
+                ThemeVersion.parse(query.apply("theme").orElse("")),
+                query.apply("language").orElse("en"),
+                query.apply("context").orElse(""),
+                Boolean.parseBoolean(query.apply("debug").orElse("")));
     }
 }

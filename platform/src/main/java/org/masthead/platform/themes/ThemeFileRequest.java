@@ -1,8 +1,8 @@
 package org.masthead.platform.themes;
 
 import io.netty.handler.codec.http.QueryStringEncoder;
-import io.vertx.core.MultiMap;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * {@code GET} {@link #uri()}: a static file of a theme or, failing that, of its master. The reply is 200 with
@@ -23,9 +23,9 @@ public record ThemeFileRequest(ThemeVersion theme, String path) {
     }
 
     /** Reads the query of {@link #uri()}; throws {@link IllegalArgumentException} if it names no theme. */
-    public static ThemeFileRequest from(MultiMap query) {
+    public static ThemeFileRequest from(Function<String, Optional<String>> query) {
         return new ThemeFileRequest(
-                ThemeVersion.parse(Objects.requireNonNullElse(query.get("theme"), "")),
-                Objects.requireNonNullElse(query.get("path"), ""));
+                ThemeVersion.parse(query.apply("theme").orElse("")),
+                query.apply("path").orElse(""));
     }
 }

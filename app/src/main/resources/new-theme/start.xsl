@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<xsl:stylesheet version="2.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <xsl:import href="/themes/foundry/start.xsl"/>
+    <xsl:import href="user/user.xsl"/>
+</xsl:stylesheet>

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<page-layout extends="frame.xml">
+    <block name="content">
+        <h1><show-page-title useRootCategoryIndexItemTitle="true" or-document-title="true"/></h1>
+        <if-content-item><content-item/></if-content-item>
+        <include file="parts/application.xml"/>
+        <include file="parts/listing.xml"/>
+        <show-form/>
+    </block>
+</page-layout>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Whatever a page without an item has to show. Each part is empty on other pages. -->
+<fragment-layout>
+    <include file="parts/error.xml"/>
+    <include file="parts/search.xml"/>
+    <include file="parts/atoz.xml"/>
+    <include file="parts/directory.xml"/>
+    <include file="parts/thread.xml"/>
+</fragment-layout>

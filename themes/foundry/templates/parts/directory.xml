@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<fragment-layout>
+    <directory>
+        <directory-category>
+            <section>
+                <h2><a><directory-title/></a></h2>
+                <pIfNotEmpty><directory-description/></pIfNotEmpty>
+                <ul>
+                    <directory-subcategory>
+                        <li><a><directory-title/></a></li>
+                    </directory-subcategory>
+                    <directory-item>
+                        <li><a><directory-title/></a></li>
+                    </directory-item>
+                </ul>
+            </section>
+        </directory-category>
+    </directory>
+</fragment-layout>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<fragment-layout>
+    <image-attachments>
+        <image-attachment>
+            <figure>
+                <img width="960"/>
+                <figcaption><image-caption/></figcaption>
+            </figure>
+        </image-attachment>
+    </image-attachments>
+</fragment-layout>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<portlet-layout>
+    <section class="portlet">
+        <divIfNotEmpty class="portlet-title"><portlet-title/></divIfNotEmpty>
+        <portlet-item-list>
+            <ul>
+                <object-list-item><li><content-item mode="link"/></li></object-list-item>
+            </ul>
+        </portlet-item-list>
+    </section>
+</portlet-layout>
