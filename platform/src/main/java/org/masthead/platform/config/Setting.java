@@ -58,6 +58,6 @@ public record Setting<T>(
     }
 
     public boolean isSecret() {
-        return type == SettingTypes.SECRET;
+        return type.name().equals(SettingTypes.SECRET_NAME);
     }
 }

@@ -9,13 +9,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.masthead.platform.text.Suggestions;
 
 /** The types a setting can have. */
 public final class SettingTypes {
+    static final String SECRET_NAME = "secret";
+
     public static final SettingType<String> TEXT = new SettingType<>("text", text -> text, text -> text);
-    public static final SettingType<Secret> SECRET = new SettingType<>("secret", Secret::new, Secret::reveal);
+    public static final SettingType<Secret> SECRET = secret(_ -> true, "");
     public static final SettingType<Boolean> BOOLEAN =
             new SettingType<>("true or false", SettingTypes::parseBoolean, String::valueOf);
 
@@ -37,6 +40,19 @@ public final class SettingTypes {
     public static final SettingType<Integer> PORT = integer(0, 65_535);
 
     private SettingTypes() {}
+
+    /** A secret of a certain form. */
+    public static SettingType<Secret> secret(Predicate<String> wellFormed, String expected) {
+        return new SettingType<>(
+                SECRET_NAME,
+                text -> {
+                    if (!wellFormed.test(text)) {
+                        throw new IllegalArgumentException(expected);
+                    }
+                    return new Secret(text);
+                },
+                Secret::reveal);
+    }
 
     public static SettingType<Integer> integer(int least, int most) {
         String expected = "Expected a whole number from " + least + " to " + most + ".";

@@ -1,0 +1,31 @@
+package org.masthead.gateway.origins;
+
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import java.util.function.Supplier;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.pages.Visit;
+import org.masthead.platform.sites.Site;
+
+/** A page that is wanted from an application. */
+public record PageOrder(Caller caller, Site site, Visit visit, HttpMethod method, Forwarder forwarder, Look look) {
+    /** Opens a request, adds the visitor's headers and body, and gives the response, paused. */
+    @FunctionalInterface
+    public interface Forwarder {
+        Future<HttpClientResponse> forward(Supplier<Future<HttpClientRequest>> open);
+    }
+
+    /** How the data tree is to be shown. */
+    public sealed interface Look {
+        /** In the published version of the site's theme. */
+        record Published() implements Look {}
+
+        /** In the development version of any theme. */
+        record Preview(String theme) implements Look {}
+
+        /** As it is. */
+        record Xml() implements Look {}
+    }
+}

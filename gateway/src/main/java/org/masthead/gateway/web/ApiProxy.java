@@ -1,0 +1,71 @@
+package org.masthead.gateway.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.masthead.gateway.GatewayService;
+import org.masthead.gateway.origins.Identities;
+import org.masthead.gateway.sites.Applications;
+import org.masthead.gateway.sites.Directory;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.http.Reply;
+import org.masthead.platform.http.ServiceClient;
+import org.masthead.platform.service.OpenApi;
+import org.masthead.platform.service.Resources;
+
+/** Passes {@code /api/v1/} on to the role that owns each collection, streaming both ways. */
+final class ApiProxy {
+    private static final Map<String, String> OWNERS =
+            Map.of("users", "accounts", "tokens", "accounts", "sites", GatewayService.ROLE);
+    private static final List<String> DESCRIBED = List.of(GatewayService.ROLE, "accounts", Applications.CONTENT_ROLE);
+
+    /** A large import or a theme's first compilation is slower than any page. */
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final ServiceClient client;
+    private final Identities identities;
+    private final Responder responder;
+
+    ApiProxy(ServiceClient client, Identities identities, Responder responder) {
+        this.client = client;
+        this.identities = identities;
+        this.responder = responder;
+    }
+
+    /** Blocks. */
+    void pass(Exchange exchange, String path) {
+        String below = (path + "/").substring(Directory.API.length());
+        String collection = below.substring(0, Math.max(below.indexOf('/'), 0));
+        if (Exchange.isRead(exchange.request()) && (collection.isEmpty() || below.equals("openapi.json/"))) {
+            responder.reply(exchange, Reply.json(description(exchange)));
+            return;
+        }
+        Caller caller = exchange.token()
+                .map(token -> identities.identify(exchange.anonymous(), token))
+                .orElse(exchange.anonymous());
+        String role = OWNERS.getOrDefault(collection, Applications.CONTENT_ROLE);
+        String target = exchange.query() == null ? path : path + "?" + exchange.query();
+        HttpClientResponse response = exchange.forward(
+                        () -> client.request(caller, exchange.request().method(), role, target)
+                                .map(request -> request.idleTimeout(PATIENCE.toMillis())))
+                .await();
+        responder.stream(exchange, response, false);
+    }
+
+    private ObjectNode description(Exchange exchange) {
+        List<Future<ServiceClient.Answer>> parts = DESCRIBED.stream()
+                .map(role -> client.get(exchange.anonymous(), role, OpenApi.ROUTE))
+                .toList();
+        ObjectNode whole = JsonNodeFactory.instance.objectNode();
+        parts.forEach(part -> OpenApi.merge(whole, part.await().json(JsonNode.class)));
+        whole.withObjectProperty("info").put("version", Resources.version());
+        String contextPath = exchange.contextPath();
+        whole.putArray("servers").addObject().put("url", contextPath.isEmpty() ? "/" : contextPath);
+        return whole;
+    }
+}

@@ -1,0 +1,129 @@
+package org.masthead.gateway.web;
+
+import io.micrometer.core.instrument.Timer;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.time.Duration;
+import org.masthead.gateway.GatewaySettings;
+import org.masthead.gateway.cache.Document;
+import org.masthead.gateway.cache.Outcome;
+import org.masthead.gateway.cache.PageCache;
+import org.masthead.gateway.cache.Served;
+import org.masthead.gateway.cache.Served.Source;
+import org.masthead.gateway.origins.ErrorPages;
+import org.masthead.gateway.origins.Origins;
+import org.masthead.gateway.sites.Directory;
+import org.masthead.gateway.sites.ThemePreviews;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.http.Problem;
+import org.masthead.platform.pages.Visit;
+import org.masthead.platform.service.Platform;
+import org.masthead.platform.sites.Mount;
+import org.masthead.platform.sites.Site;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Finds who answers a request, and turns every failure into an error page or an API problem. */
+final class Dispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+    private static final Duration LINGER = Duration.ofSeconds(10);
+
+    private final Platform platform;
+    private final Origins origins;
+    private final Responder responder;
+    private final PageRouter pages;
+    private final ApiProxy api;
+    private final FailureLog failures = new FailureLog();
+
+    Dispatcher(Platform platform, PageCache cache, Origins origins, ThemePreviews previews, Responder responder) {
+        this.platform = platform;
+        this.origins = origins;
+        this.responder = responder;
+        var looks = new Looks(previews, platform.settings().get(GatewaySettings.PUBLIC_DATA_TREES));
+        this.pages = new PageRouter(cache, origins, looks, failures);
+        this.api = new ApiProxy(platform.client(), origins.identities(), responder);
+    }
+
+    /** Blocks until the answer is on its way. */
+    void answer(Exchange exchange) {
+        Timer.Sample sample = Timer.start(platform.meters());
+        HttpServerRequest request = exchange.request();
+        exchange.anonymous().log(() -> {
+            try {
+                route(exchange);
+            } catch (Exception failure) {
+                fail(exchange, failure);
+            }
+            LOG.debug(
+                    "{} {} {}",
+                    request.method(),
+                    request.path(),
+                    request.response().getStatusCode());
+        });
+        exchange.finish(LINGER);
+        String status = request.response().getStatusCode() / 100 + "xx";
+        sample.stop(platform.meters()
+                .timer("masthead.gateway.dispatched", "kind", exchange.isForApi() ? "api" : "page", "status", status));
+    }
+
+    /** Refuses a request for which there is no room. Never blocks. */
+    void shed(Exchange exchange) {
+        if (exchange.isForApi()) {
+            responder.problem(exchange, Problem.unavailable("The site is too busy; try again in a moment."));
+        } else {
+            Document plain = ErrorPages.plain(503, exchange.anonymous().requestId());
+            responder.error(exchange, 503, plain, Source.PASS);
+        }
+        exchange.finish(LINGER);
+    }
+
+    private void route(Exchange exchange) {
+        String path = exchange.path();
+        Site site = exchange.site();
+        if (path != null && exchange.isForApi()) {
+            api.pass(exchange, path);
+        } else if (path == null || site == null) {
+            refuse(exchange, 404, Source.PASS);
+        } else {
+            Served served = pages.serve(exchange, site, path);
+            if (served.page().outcome() instanceof Outcome.Refusal(int status)) {
+                refuse(exchange, status, served.source());
+            } else {
+                responder.send(exchange, served);
+            }
+        }
+    }
+
+    private void refuse(Exchange exchange, int status, Source source) {
+        Site site = exchange.site();
+        Caller caller = exchange.anonymous();
+        Document page;
+        if (site == null || site.mounts().isEmpty()) {
+            page = ErrorPages.plain(status, caller.requestId());
+        } else {
+            Mount first = Directory.mount(site, "/").orElse(site.mounts().getFirst());
+            Visit frontPage = exchange.visit(site, first, "/", null);
+            page = origins.errors().of(status, caller, site, frontPage, !exchange.isPreview());
+        }
+        responder.error(exchange, status, page, source);
+    }
+
+    private void fail(Exchange exchange, Exception failure) {
+        HttpServerResponse response = exchange.request().response();
+        if (response.closed() || response.headWritten()) {
+            exchange.request().connection().close();
+            return;
+        }
+        response.headers().clear();
+        if (exchange.isForApi() && failure instanceof Problem problem) {
+            responder.problem(exchange, problem);
+            return;
+        }
+        int status = failures.note(exchange, failure).status();
+        if (exchange.isForApi()) {
+            responder.problem(exchange, new Problem(status, "A service failed or could not be reached."));
+        } else {
+            refuse(exchange, status, Source.PASS);
+        }
+    }
+}
