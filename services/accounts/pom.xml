@@ -17,6 +17,11 @@
       <artifactId>masthead-platform</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.password4j</groupId>
+      <artifactId>password4j</artifactId>
+      <version>1.8.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.masthead</groupId>
       <artifactId>masthead-platform</artifactId>
       <type>test-jar</type>
