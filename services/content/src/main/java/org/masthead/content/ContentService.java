@@ -15,6 +15,7 @@ import org.masthead.content.publishing.PublishingRoutes;
 import org.masthead.content.redirects.RedirectRoutes;
 import org.masthead.content.sections.SectionRoutes;
 import org.masthead.content.site.SiteRoutes;
+import org.masthead.content.themes.ThemeStore;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.events.Loop;
@@ -28,6 +29,7 @@ import org.masthead.platform.sites.SiteMaps;
 public final class ContentService implements Service {
     private final Journal journal;
     private final Loop sweeper;
+    private final ThemeStore themes;
     private final List<Consumer<Routes>> features;
 
     public ContentService(Platform platform) {
@@ -38,6 +40,7 @@ public final class ContentService implements Service {
         var desk = new Desk(journal, snapshots, siteMaps);
         var blobs = new Blobs(database);
         this.sweeper = new Loop("content-sweeper", Duration.ofHours(1), blobs::sweep);
+        this.themes = new ThemeStore(platform, database, journal);
         this.features = List.of(
                 new SiteRoutes(database, snapshots, siteMaps, blobs, platform.clock())::addTo,
                 new SectionRoutes(desk)::addTo,
@@ -46,7 +49,8 @@ public final class ContentService implements Service {
                 new CategoryRoutes(desk)::addTo,
                 new RedirectRoutes(desk)::addTo,
                 new AssetRoutes(desk, blobs)::addTo,
-                new ImportRoutes(desk)::addTo);
+                new ImportRoutes(desk)::addTo,
+                themes::routes);
     }
 
     @Override
@@ -57,11 +61,12 @@ public final class ContentService implements Service {
     @Override
     public void routes(Routes routes) {
         features.forEach(feature -> feature.accept(routes));
-        routes.get(OpenApi.ROUTE, OpenApi.of("content"));
+        routes.get(OpenApi.ROUTE, OpenApi.of("content", "themes"));
     }
 
     @Override
     public void start() {
+        themes.start();
         sweeper.start();
     }
 

@@ -1,0 +1,17 @@
+package org.masthead.app.themestore;
+
+import java.util.Map;
+import org.masthead.app.client.ApiClient;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "publish", description = "Publish a theme's development version, if it renders.")
+public final class PublishCommand extends StoreCommand {
+    @Parameters(paramLabel = "NAME")
+    private String name;
+
+    @Override
+    void run(ApiClient api) {
+        publish(api, name, "publish", Map.of());
+    }
+}
