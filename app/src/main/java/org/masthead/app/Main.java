@@ -1,10 +1,14 @@
 package org.masthead.app;
 
 import org.masthead.app.cli.CommandFailure;
+import org.masthead.app.client.ApiException;
 import org.masthead.app.config.ConfigCommand;
+import org.masthead.app.serve.AdminCommand;
+import org.masthead.app.serve.ServeCommand;
 import org.masthead.app.theme.ThemeCommand;
 import org.masthead.app.wordpress.command.ImportCommand;
 import org.masthead.platform.config.InvalidSettings;
+import org.masthead.platform.service.StartFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -19,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
+            AdminCommand.class,
             ConfigCommand.class,
             ImportCommand.class,
             ThemeCommand.class,
@@ -37,12 +43,20 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, _) -> explain(wrong))
                 .setExecutionExceptionHandler((failure, command, _) -> {
-                    if (!(failure instanceof CommandFailure || failure instanceof InvalidSettings)) {
+                    if (!isExplained(failure)) {
                         throw failure;
                     }
                     command.getErr().println(failure.getMessage());
                     return failure instanceof InvalidSettings ? CommandLine.ExitCode.USAGE : 1;
                 });
+    }
+
+    /** Whether the message is a sentence for the user, and a stack trace would add nothing. */
+    private static boolean isExplained(Exception failure) {
+        return failure instanceof CommandFailure
+                || failure instanceof InvalidSettings
+                || failure instanceof StartFailure
+                || failure instanceof ApiException;
     }
 
     private static int explain(ParameterException wrong) {

@@ -2,13 +2,20 @@ package org.masthead.app.config;
 
 import java.util.Comparator;
 import java.util.List;
+import org.masthead.accounts.AccountsSettings;
+import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Setting;
+import org.masthead.platform.service.PlatformSettings;
 import org.masthead.renderer.RendererSettings;
 
 /** Every setting that this artifact knows. */
 public final class AllSettings {
     private static final Class<?>[] HOLDERS = {
-        NodeSettings.class, RendererSettings.class,
+        NodeSettings.class,
+        PlatformSettings.class,
+        GatewaySettings.class,
+        AccountsSettings.class,
+        RendererSettings.class,
     };
 
     private AllSettings() {}

@@ -1,9 +1,30 @@
 package org.masthead.app.config;
 
+import org.masthead.accounts.AccountsService;
+import org.masthead.content.ContentService;
+import org.masthead.gateway.GatewayService;
+import org.masthead.platform.service.Platform;
+import org.masthead.platform.service.Service;
+import org.masthead.renderer.RendererService;
+
 /** The parts of Masthead that a process can run, in the order in which they start. */
 public enum Role {
     RENDERER,
     ACCOUNTS,
     CONTENT,
-    GATEWAY
+    GATEWAY;
+
+    /** Blocks. */
+    public Service create(Platform platform) {
+        return switch (this) {
+            case ACCOUNTS -> new AccountsService(platform);
+            case RENDERER -> new RendererService(platform);
+            case CONTENT -> new ContentService(platform);
+            case GATEWAY -> new GatewayService(platform);
+        };
+    }
+
+    public boolean needsDatabase() {
+        return this != RENDERER;
+    }
 }

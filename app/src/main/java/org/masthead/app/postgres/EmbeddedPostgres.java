@@ -54,9 +54,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
      * @param wantedPort 0 for any free one
      */
     public static EmbeddedPostgres start(Path dataFolder, Secret password, int wantedPort) throws IOException {
-        Path folder = Files.createDirectories(dataFolder.resolve("database")).toRealPath();
+        Path cluster = clusterIn(dataFolder.toRealPath());
+        Path folder = Files.createDirectories(cluster.getParent());
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-        Path cluster = folder.resolve("cluster");
         Programs programs = Programs.in(Binaries.unpackInto(folder.resolveSibling("programs")), folder);
         if (!Files.exists(cluster)) {
             create(programs, cluster, password);
@@ -77,10 +77,14 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return new EmbeddedPostgres(programs, cluster, port, watch(pid));
     }
 
+    /** Whether a database has been created in this data folder. */
+    public static boolean existsIn(Path dataFolder) {
+        return !Files.notExists(clusterIn(dataFolder));
+    }
+
     /** The port of the server that is running in this data folder, if one is. */
     public static Optional<Integer> runningPort(Path dataFolder) throws IOException {
-        Path cluster = dataFolder.resolve("database").resolve("cluster");
-        return Files.exists(cluster) ? Postmaster.of(cluster.toRealPath()).map(Postmaster::port) : Optional.empty();
+        return Postmaster.of(clusterIn(dataFolder.toRealPath())).map(Postmaster::port);
     }
 
     public int port() {
@@ -91,6 +95,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
     public void close() {
         watchdog.destroyForcibly();
         stop(programs, cluster);
+    }
+
+    private static Path clusterIn(Path dataFolder) {
+        return dataFolder.resolve("database").resolve("cluster");
     }
 
     /** The cluster gets its name last, so an interrupted creation is never mistaken for a database. */
