@@ -54,7 +54,7 @@ public final class UrlPaths {
         for (int i = 1; i < path.length(); i++) {
             char c = path.charAt(i);
             boolean opensSegment = path.charAt(i - 1) == '/';
-            if (c == '/' || c == '.' ? opensSegment : !Percent.isUnreserved(c)) {
+            if ((c == '/' || c == '.') ? opensSegment : !Percent.isUnreserved(c)) {
                 return false;
             }
         }

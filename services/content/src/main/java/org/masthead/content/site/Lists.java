@@ -13,7 +13,7 @@ import org.masthead.content.types.ContentType;
 
 /** Finds what is in a list, a page of it at a time, and notes when that will change by itself. */
 record Lists(View view) {
-    static final int PAGE_SIZE = 10;
+    static final int PAGE_SIZE = 12;
     private static final int FOLDER_PAGE_SIZE = 24;
 
     /** A condition on {@code node}: below the folder {@code $4} of the section {@code $3}. */

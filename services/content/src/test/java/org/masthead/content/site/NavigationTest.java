@@ -36,17 +36,17 @@ class NavigationTest extends WithContent {
     @Test
     void aListIsPagedNewestFirstAndAnEditKeepsAnItemsPlace() {
         var ids = new ArrayList<String>();
-        for (int n = 1; n <= 12; n++) {
+        for (int n = 1; n <= 14; n++) {
             site.clock.advance(HOUR);
             ids.add(admin.live("item-" + n, "Item " + n, "", roads));
         }
         admin.article("draft", "Draft", "", roads);
         admin.retitle(ids.getFirst(), "Edited");
         admin.publish(ids.getFirst()).ok();
-        assertThat(site.page("/topics/roads/").list("itemList")).hasSize(10).startsWith("Item 12");
+        assertThat(site.page("/topics/roads/").list("itemList")).hasSize(12).startsWith("Item 14");
         Page second = site.page("/topics/roads/?pageNumber=2");
         assertThat(second.list("itemList")).containsExactly("Item 2", "Edited");
-        assertThat(second.text("//paginator/@objectCount")).isEqualTo("12");
+        assertThat(second.text("//paginator/@objectCount")).isEqualTo("14");
         assertThat(Stream.of("3", "0", "x")
                         .map(number ->
                                 site.page("/topics/roads/?pageNumber=" + number).status()))
