@@ -62,6 +62,18 @@ public final class Database extends Sql {
         return new Database(pool, meters.counter("masthead.database.statements", "schema", schema));
     }
 
+    /** Reads the database as it was at one moment, so that a transaction which commits meanwhile is never half seen. */
+    public <T> T snapshot(Function<Sql, T> reading) {
+        SqlConnection connection = Outages.waitFor(pool.getConnection());
+        try {
+            // A connection runs its commands in order, so there is no need to wait for the first or the last.
+            connection.query("begin isolation level repeatable read read only").execute();
+            return reading.apply(new Sql(connection, statements));
+        } finally {
+            connection.query("commit").execute().onComplete(_ -> connection.close());
+        }
+    }
+
     /**
      * Commits what the work did, or nothing if it throws. The work must use the {@link Sql} it is given: waiting for a
      * second connection while holding one can exhaust the pool.
