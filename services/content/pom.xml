@@ -30,6 +30,11 @@
       <version>4.2.0</version>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
       <groupId>org.masthead</groupId>
       <artifactId>masthead-platform</artifactId>
       <type>test-jar</type>

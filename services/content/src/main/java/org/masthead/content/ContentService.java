@@ -3,19 +3,30 @@ package org.masthead.content;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.masthead.content.access.AccessRoutes;
 import org.masthead.content.assets.AssetRoutes;
 import org.masthead.content.assets.Blobs;
 import org.masthead.content.categories.CategoryRoutes;
 import org.masthead.content.core.Desk;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Snapshots;
+import org.masthead.content.folders.BinRoutes;
+import org.masthead.content.folders.FolderRoutes;
 import org.masthead.content.imports.ImportRoutes;
+import org.masthead.content.items.HistoryRoutes;
 import org.masthead.content.items.ItemRoutes;
+import org.masthead.content.lifecycles.TransitionRoutes;
+import org.masthead.content.policies.PolicyRoutes;
+import org.masthead.content.previews.PreviewRoutes;
 import org.masthead.content.publishing.PublishingRoutes;
 import org.masthead.content.redirects.RedirectRoutes;
+import org.masthead.content.releases.ReleaseRoutes;
 import org.masthead.content.sections.SectionRoutes;
 import org.masthead.content.site.SiteRoutes;
 import org.masthead.content.themes.ThemeStore;
+import org.masthead.content.templates.TemplateRoutes;
+import org.masthead.content.types.TypeRoutes;
+import org.masthead.content.workflow.WorkflowRoutes;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.events.Loop;
@@ -50,7 +61,18 @@ public final class ContentService implements Service {
                 new RedirectRoutes(desk)::addTo,
                 new AssetRoutes(desk, blobs)::addTo,
                 new ImportRoutes(desk)::addTo,
-                themes::routes);
+                themes::routes,
+                new TypeRoutes(desk)::addTo,
+                new FolderRoutes(desk)::addTo,
+                new BinRoutes(desk)::addTo,
+                new AccessRoutes(desk)::addTo,
+                new HistoryRoutes(desk)::addTo,
+                new PolicyRoutes(desk)::addTo,
+                new TransitionRoutes(desk)::addTo,
+                new WorkflowRoutes(desk)::addTo,
+                new ReleaseRoutes(desk)::addTo,
+                new PreviewRoutes(desk)::addTo,
+                new TemplateRoutes(desk)::addTo);
     }
 
     @Override

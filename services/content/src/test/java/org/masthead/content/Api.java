@@ -3,6 +3,7 @@ package org.masthead.content;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -132,6 +133,22 @@ public record Api(ServiceClient client, Identity identity) {
         String above = parent.isEmpty() ? get("/category-trees/topics").id() : parent;
         return post("/categories", "{'parent':%s,'name':%s,'title':%s}", above, name, Names.titleOf(name))
                 .id();
+    }
+
+    /** The id of a folder; the root for an empty path. */
+    public String folder(String path) {
+        Answer folders = get("/sections/content/folders?limit=500");
+        return folders.each("/items", "id").get(folders.each("/items", "path").indexOf(path));
+    }
+
+    /** @param grants each as {@code group:role} */
+    public Answer grant(String path, boolean restricted, String... grants) {
+        return edit("/folders/" + folder(path) + "/access", access -> {
+            ArrayNode list = access.put("restricted", restricted).putArray("grants");
+            Stream.of(grants)
+                    .map(grant -> grant.split(":"))
+                    .forEach(grant -> list.addObject().put("group", grant[0]).put("role", grant[1]));
+        });
     }
 
     public static String fill(String json, Object... values) {

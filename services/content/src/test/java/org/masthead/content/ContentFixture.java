@@ -107,7 +107,8 @@ public final class ContentFixture implements AutoCloseable {
     /** Asks for a page as the gateway does. */
     public Page page(String address, Identity identity, String acceptLanguage, Map<String, String> headers) {
         String[] parts = address.split("\\?", 2);
-        String path = UrlPaths.canonical(parts[0]);
+        String contextPath = parts[0].startsWith("/preview/") ? parts[0].substring(0, parts[0].indexOf('/', 9)) : "";
+        String path = UrlPaths.canonical(parts[0].substring(contextPath.length()));
         Mount mount = Stream.concat(
                         siteMap.sites().getFirst().mounts().stream(),
                         Stream.of("/files/", "/redirect/", "/cms-service/")
@@ -117,7 +118,7 @@ public final class ContentFixture implements AutoCloseable {
                 .orElseThrow();
         var url = new Url(
                 Origin.parse("http://localhost"),
-                "",
+                contextPath,
                 mount.path(),
                 path.substring(mount.path().length() - 1),
                 parts.length > 1 ? Query.parse(parts[1]) : null);

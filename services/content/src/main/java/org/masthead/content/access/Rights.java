@@ -72,6 +72,14 @@ public final class Rights {
                 : granting(role, section).map(Grant::path).toList();
     }
 
+    /** The folders on which the role is granted. An administrator needs none. */
+    public Set<Long> folders(Role role) {
+        return grants.stream()
+                .filter(grant -> grant.role().includes(role))
+                .map(Grant::folder)
+                .collect(Collectors.toSet());
+    }
+
     /**
      * The restricted folders whose pages this identity may read. Viewing is granted on the restricted folder itself,
      * so one inside another keeps its own readers; the other roles reach all the way down.

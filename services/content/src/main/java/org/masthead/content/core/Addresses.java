@@ -3,6 +3,7 @@ package org.masthead.content.core;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.sites.Mount;
 import org.masthead.platform.sites.Site;
@@ -36,6 +37,18 @@ public record Addresses(SiteMap siteMap, Site site) {
     /** From the first site that mounts an instance, or the first site of all. */
     public static Addresses from(SiteMap siteMap, String application, String instance) {
         return new Addresses(siteMap, siteMap.homeOf(application, instance).orElseGet(siteMap.sites()::getFirst));
+    }
+
+    /** The same site under a longer context path, as a preview is. */
+    public Addresses under(String contextPath) {
+        return new Addresses(new SiteMap(siteMap.version(), contextPath, siteMap.sites()), site);
+    }
+
+    /** For use outside the site: with the origin in front, if that is known. */
+    public @Nullable String absolute(@Nullable String address) {
+        return address == null || site.origin() == null || !address.startsWith(frontPage())
+                ? address
+                : site.origin() + address;
     }
 
     public String frontPage() {

@@ -1,6 +1,7 @@
 package org.masthead.content.core;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.access.Rights;
@@ -94,6 +95,11 @@ public final class Editing {
     /** Addresses as the pages of that section's own site write them. */
     public Addresses addresses(Section section) {
         return Addresses.from(siteMap, Addresses.CONTENT, section.key());
+    }
+
+    /** The zone in which times are given for a node: that of its section's site. */
+    public ZoneId zone(Node node) {
+        return addresses(catalogue().section(node.sectionId())).site().timeZone();
     }
 
     /** The address of a folder or item, if a site mounts its section. */

@@ -17,5 +17,13 @@ public final class Ids {
     public static final ObjectType ASSET = new ObjectType("content.asset");
     public static final ObjectType REDIRECT = new ObjectType("content.redirect");
 
+    public static final ObjectType REVIEW = new ObjectType("content.review");
+    public static final ObjectType RELEASE = new ObjectType("content.release");
+    public static final ObjectType PREVIEW = new ObjectType("content.preview");
+    public static final ObjectType TEMPLATE = new ObjectType("content.template");
+
+    /** Stored by the accounts service, and named here as owner or assignee. */
+    public static final ObjectType USER = new ObjectType("accounts.user");
+
     private Ids() {}
 }

@@ -15,6 +15,17 @@ public record Nodes(Editing editing) {
     public static final String SUBTREE =
             "node.section_id = $1 and node.bin_id is null and ($2 = '' or node.path = $2 or (node.path > $2 || '/' and node.path < $2 || '0'))";
 
+    /** A column of {@code node}: a folder's title, or that of an item's first draft. */
+    public static final String TITLE = """
+            coalesce(node.title, (select revision.title from variant join revision on variant_id = variant.id
+                                  where item_id = node.id order by variant.id, number desc limit 1))""";
+
+    /** A condition on {@code node}: at or below one of the paths in that array parameter. */
+    public static String within(String parameter) {
+        return "exists (select from unnest(" + parameter
+                + "::text[]) allowed where allowed = '' or starts_with(node.path || '/', allowed || '/'))";
+    }
+
     public Optional<Node> find(long id) {
         return editing.sql().first("select * from node where id = $1", id).map(Node::of);
     }

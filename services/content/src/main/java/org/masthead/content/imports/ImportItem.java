@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Editing;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
-import org.masthead.content.core.Period;
 import org.masthead.content.core.Target;
 import org.masthead.content.folders.Move;
 import org.masthead.content.folders.Node;
@@ -22,6 +21,8 @@ import org.masthead.content.folders.Nodes;
 import org.masthead.content.folders.Places;
 import org.masthead.content.items.ItemBody;
 import org.masthead.content.items.SaveItem;
+import org.masthead.content.lifecycles.Lifecycle;
+import org.masthead.content.policies.Policy;
 import org.masthead.content.publishing.Timeline;
 import org.masthead.content.publishing.Unpublish;
 import org.masthead.content.sections.Section;
@@ -127,7 +128,12 @@ record ImportItem(Editing editing, Section section) {
                             && entry.starts().isAfter(now)
                             && entry.releaseId() == null)
                     .forEach(timeline::cancel);
-            timeline.backdate(saved.draft(), new Period(from, schedule.until()));
+            // The lifecycle runs from today: counted from an old date, it would take most of a site down on arrival.
+            Lifecycle lifecycle = Policy.lifecycleOf(editing, saved.item());
+            timeline.backdate(
+                    saved.draft(),
+                    from,
+                    lifecycle.plan(from.isAfter(now) ? from : now, schedule.until(), editing.zone(saved.item())));
             timeline.settle("published", SaveItem.describe(saved.draft()) + " by import, from " + from);
         }
     }

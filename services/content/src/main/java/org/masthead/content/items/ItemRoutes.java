@@ -78,15 +78,12 @@ public record ItemRoutes(Desk desk) {
             List<Row> rows = editing.sql()
                     .rows(
                             """
-                    select node.*,
-                        (select revision.title from variant join revision on variant_id = variant.id
-                         where item_id = node.id order by variant.id, number desc limit 1) as draft_title,
+                    select node.*, %s as draft_title,
                         exists (select from publication
                                 where item_id = node.id and starts <= $4 and (ends is null or ends > $4)) as live
-                    from node
-                    where type is not null and ($3::text is null or type = $3) and id > $5
-                        and exists (select from unnest($7::text[]) allowed where allowed = '' or starts_with(path, allowed || '/'))
-                        and\s""" + Nodes.SUBTREE + " order by id limit $6",
+                    from node where type is not null and ($3::text is null or type = $3) and id > $5 and %s and %s
+                    order by id limit $6
+                    """.formatted(Nodes.TITLE, Nodes.within("$7"), Nodes.SUBTREE),
                             section.id(),
                             Names.path("folder", call.query("folder").orElse("")),
                             call.query("type").orElse(null),

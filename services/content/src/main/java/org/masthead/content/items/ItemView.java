@@ -39,7 +39,7 @@ public record ItemView(
         List<PublicationView> publications) {
     /** The properties that a request cannot set. */
     static final List<String> REPORTED =
-            List.of("id", "section", "url", "revision", "status", "languages", "publications");
+            List.of("id", "section", "url", "revision", "status", "languages", "publications", "linkedFrom");
 
     /** @param edited whether the draft differs from what is live or pending */
     public record Variant(String language, String title, Status status, boolean edited) {}
@@ -68,7 +68,7 @@ public record ItemView(
                 variants,
                 timeline.stream()
                         .filter(entry -> entry.variantId() == draft.variantId() && entry.isCurrent(now))
-                        .map(entry -> PublicationView.of(entry, now))
+                        .map(PublicationView.of(editing, item))
                         .toList());
     }
 

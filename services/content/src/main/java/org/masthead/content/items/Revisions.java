@@ -50,6 +50,26 @@ public record Revisions(Editing editing) {
                 .orElseThrow(() -> Problem.notFound(item.objectId() + " has no " + id + "."));
     }
 
+    /** One that is known to exist. */
+    public Revision get(long id) {
+        return Revision.of(editing.sql().one(Revision.SELECT + "where revision.id = $1", id));
+    }
+
+    /** Oldest first, and without their fields. */
+    public List<Revision> outlines(Node item, long after, long limit) {
+        return editing
+                .sql()
+                .rows(
+                        Revision.SELECT.replace("fields::text", "'{}' as fields")
+                                + "where item_id = $1 and revision.id > $2 order by revision.id limit $3",
+                        item.id(),
+                        after,
+                        limit)
+                .stream()
+                .map(Revision::of)
+                .toList();
+    }
+
     /** The item must be locked, and the values checked. */
     public Revision add(Node item, String language, String title, JsonNode values) {
         ContentType type = editing.catalogue().types().of(item);

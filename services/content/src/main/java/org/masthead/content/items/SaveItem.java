@@ -71,6 +71,18 @@ public record SaveItem(Editing editing) {
         return new Saved(saved, draft);
     }
 
+    /** Makes an earlier revision the draft again, as a new revision. The item must be locked. */
+    public Saved restore(Node item, Revision earlier) {
+        Node saved = new Nodes(editing).touch(item);
+        Revision draft = new Revisions(editing).add(saved, earlier.language(), earlier.title(), earlier.fields());
+        editing.record(Change.of(
+                saved.objectId(),
+                saved.version(),
+                "edited",
+                describe(draft) + ", restored from revision " + earlier.number()));
+        return new Saved(saved, draft);
+    }
+
     private Checked check(Section section, ContentType type, ItemBody body, List<Revision> drafts) {
         var errors = new ArrayList<Problem.FieldError>();
         Optional<String> name = gather(errors, () -> Names.name("name", body.name()));

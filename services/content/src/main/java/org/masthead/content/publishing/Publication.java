@@ -26,7 +26,8 @@ public record Publication(
         @Nullable Instant ends,
         @Nullable Instant expires,
         Instant dated,
-        @Nullable Long releaseId) {
+        @Nullable Long releaseId,
+        String publisher) {
 
     static Publication of(Row row) {
         return new Publication(
@@ -40,7 +41,8 @@ public record Publication(
                 Sql.optionalInstant(row, "ends"),
                 Sql.optionalInstant(row, "expires"),
                 Sql.instant(row, "dated"),
-                row.getLong("release_id"));
+                row.getLong("release_id"),
+                row.getString("publisher"));
     }
 
     public Period period() {
@@ -54,6 +56,6 @@ public record Publication(
 
     Publication ending(@Nullable Instant end, @Nullable Instant expiry) {
         return new Publication(
-                id, variantId, language, revisionId, title, starts, until, end, expiry, dated, releaseId);
+                id, variantId, language, revisionId, title, starts, until, end, expiry, dated, releaseId, publisher);
     }
 }

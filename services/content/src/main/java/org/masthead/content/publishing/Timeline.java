@@ -1,14 +1,19 @@
 package org.masthead.content.publishing;
 
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.sqlclient.Row;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Editing;
-import org.masthead.content.core.Period;
 import org.masthead.content.folders.Node;
 import org.masthead.content.items.Revision;
+import org.masthead.content.items.Revisions;
+import org.masthead.content.lifecycles.Agenda;
+import org.masthead.content.lifecycles.Phase;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.events.Change;
 import org.masthead.platform.http.Problem;
@@ -52,25 +57,40 @@ public final class Timeline {
     }
 
     /**
-     * Adds a publication, and gives its id. History is never rewritten: a start in the past counts as now, and only
-     * dates the item for lists.
+     * Adds a publication, which ends when its phases expire it. History is never rewritten: a start in the past counts
+     * as now, and only dates the item for lists.
      */
-    public long publish(Revision revision, Period period, @Nullable Long releaseId) {
-        return add(revision, period, latest(period.from(), editing.now()), releaseId);
+    public void publish(Revision revision, Instant from, List<Phase> phases, @Nullable Long releaseId) {
+        Instant starts = from.isAfter(editing.now()) ? from : editing.now();
+        add(revision, starts, dated(revision, from, starts), phases, releaseId);
     }
 
     /** As {@link #publish}, but an item that has no history here gets the one that it had elsewhere. */
-    public long backdate(Revision revision, Period period) {
-        return before.isEmpty() ? add(revision, period, period.from(), null) : publish(revision, period, null);
+    public void backdate(Revision revision, Instant from, List<Phase> phases) {
+        if (before.isEmpty()) {
+            add(revision, from, dated(revision, from, from), phases, null);
+        } else {
+            publish(revision, from, phases, null);
+        }
+    }
+
+    /** Makes an earlier publication live again from now, with the phases and the end that it had. */
+    public void resume(Publication earlier) {
+        Revision revision = new Revisions(editing).get(requireNonNull(earlier.revisionId()));
+        add(
+                revision,
+                editing.now(),
+                earlier.dated(),
+                Phase.of(editing.sql(), item).getOrDefault(earlier.id(), List.of()),
+                null);
     }
 
     /** Ends whatever is live in that language at an instant. What starts later is not affected. */
-    public void withdraw(Revision ofLanguage, Instant at, @Nullable Long releaseId) {
-        editing.sql()
-                .execute("""
+    public void withdraw(long variantId, String language, Instant at, @Nullable Long releaseId) {
+        editing.sql().execute("""
                 insert into publication (variant_id, item_id, language, starts, until, ends, dated, release_id, publisher)
                 values ($1, $2, $3, $4, $4, $4, $4, $5, $6)
-                """, ofLanguage.variantId(), item.id(), ofLanguage.language(), at, releaseId, editing.actor());
+                """, variantId, item.id(), language, at, releaseId, editing.actor());
     }
 
     /** Removes an entry that has not begun. */
@@ -79,6 +99,11 @@ public final class Timeline {
     }
 
     public void settle(String action, String detail) {
+        editing.record(settled(action, detail));
+    }
+
+    /** As {@link #settle}, but the caller records the change. */
+    public Change settled(String action, String detail) {
         List<Publication> stored = of(editing, item);
         List<Publication> after = Ends.of(stored);
         for (Publication entry : after) {
@@ -91,46 +116,47 @@ public final class Timeline {
                                 entry.expires());
             }
         }
-        editing.record(new Consequences(editing, item, before, after)
-                .of(Change.of(item.objectId(), item.version(), action, detail)));
+        new Agenda(editing, item).rewrite(before, after);
+        return new Consequences(editing, item, before, after)
+                .of(Change.of(item.objectId(), item.version(), action, detail));
     }
 
-    private long add(Revision revision, Period period, Instant starts, @Nullable Long releaseId) {
-        if (period.until() != null && !period.until().isAfter(starts)) {
+    private void add(Revision revision, Instant starts, Instant dated, List<Phase> phases, @Nullable Long releaseId) {
+        Instant until = Phase.expiry(phases);
+        if (until != null && !until.isAfter(starts)) {
             throw Problem.invalid("until", "The end must be after the start, and in the future.");
         }
-        // Without a date of its own, an item keeps the place in lists that its first publication gave it.
-        Instant first = before.stream()
-                .filter(entry -> entry.revisionId() != null && !entry.starts().isAfter(starts))
-                .min(Comparator.comparing(Publication::starts).thenComparing(Publication::id))
-                .filter(_ -> !period.from().isBefore(editing.now()))
-                .map(Publication::dated)
-                .orElse(period.from());
-        return editing.sql()
+        Row row = editing.sql()
                 .one(
                         """
-                        insert into publication
-                            (variant_id, item_id, language, revision_id, starts, until, ends, expires, dated, release_id, publisher)
-                        values ($1, $2, $3, $4, $5, $6, $6, $6, $7, $8, $9) returning id
-                        """,
+                insert into publication
+                    (variant_id, item_id, language, revision_id, starts, until, ends, expires, dated, release_id, publisher)
+                values ($1, $2, $3, $4, $5, $6, $6, $6, $7, $8, $9) returning id
+                """,
                         revision.variantId(),
                         item.id(),
                         revision.language(),
                         revision.id(),
                         starts,
-                        period.until(),
-                        dated(revision.dated(), first),
+                        until,
+                        dated,
                         releaseId,
-                        editing.actor())
-                .getLong("id");
+                        editing.actor());
+        Phase.store(editing.sql(), row.getLong("id"), phases);
     }
 
-    /** Items of one day keep the order in which they were published on it. */
-    private static Instant dated(@Nullable Instant day, Instant published) {
+    /**
+     * Without a date of its own, an item keeps the place in lists that its first publication gave it. Items of one day
+     * keep the order in which they were published on it.
+     */
+    private Instant dated(Revision revision, Instant from, Instant starts) {
+        Instant published = before.stream()
+                .filter(entry -> entry.revisionId() != null && !entry.starts().isAfter(starts))
+                .min(Comparator.comparing(Publication::starts).thenComparing(Publication::id))
+                .filter(_ -> !from.isBefore(editing.now()))
+                .map(Publication::dated)
+                .orElse(from);
+        Instant day = revision.dated();
         return day == null || published.truncatedTo(ChronoUnit.DAYS).equals(day) ? published : day;
-    }
-
-    private static Instant latest(Instant one, Instant other) {
-        return one.isAfter(other) ? one : other;
     }
 }

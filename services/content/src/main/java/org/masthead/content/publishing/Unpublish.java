@@ -27,7 +27,7 @@ public record Unpublish(Editing editing) {
                     .toList();
             own.stream().filter(entry -> entry.starts().isAfter(now)).forEach(timeline::cancel);
             if (own.stream().anyMatch(entry -> entry.period().holds(now))) {
-                timeline.withdraw(draft, now, null);
+                timeline.withdraw(draft.variantId(), draft.language(), now, null);
             }
             if (own.stream().anyMatch(entry -> entry.isCurrent(now))) {
                 withdrawn.add(draft.language());

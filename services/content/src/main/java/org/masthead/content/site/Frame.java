@@ -40,6 +40,7 @@ final class Frame {
     static DataTree page(View view, String application, String pageClass, String title) {
         return DataTree.page(application, pageClass)
                 .attribute("url", view.request().url())
+                .attribute("previewOf", view.previewOf())
                 .element("bebop:title", title);
     }
 

@@ -8,6 +8,7 @@ import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Names;
 import org.masthead.content.folders.Node;
 import org.masthead.content.sections.Section;
+import org.masthead.content.templates.Template;
 import org.masthead.platform.pages.DataTree;
 import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.url.Url;
@@ -54,37 +55,37 @@ record SectionPages(View view, Section section) {
         if (!canonical.equals(view.request().url())) {
             return Optional.of(PageReply.Redirect.permanent(canonical.toString()));
         }
-        DataTree tree = node.isFolder() ? folderPage(node, item) : itemPage(item.orElseThrow());
-        return Optional.of(new PageReply.Tree(tree, view.language()));
+        return Optional.of(show(node, item));
     }
 
-    private DataTree itemPage(LiveItem item) {
-        view.chooseLanguage(item.languages());
-        DataTree tree = Frame.page(
-                view, Addresses.CONTENT, "itemPage", item.in(view.language()).title());
-        new Whereabouts(view, tree).write(item.node());
-        new ItemXml(view, tree).panel("cms:contentPanel", item);
-        return tree;
-    }
-
-    private DataTree folderPage(Node folder, Optional<LiveItem> index) {
-        view.chooseLanguage(Stream.concat(
-                        view.site().languages().stream(), index.stream().flatMap(item -> item.languages().stream()))
-                .toList());
-        int number = view.pageNumber(ListXml.PAGE_PARAMETER);
-        if (folder.parentId() == null && view.request().mount().path().equals("/")) {
-            return frontPage(folder, index, number);
+    private PageReply show(Node node, Optional<LiveItem> item) {
+        List<String> own = item.map(LiveItem::languages).orElse(List.of());
+        view.chooseLanguage(
+                node.isFolder()
+                        ? Stream.concat(view.site().languages().stream(), own.stream())
+                                .toList()
+                        : own);
+        if (node.parentId() == null && view.request().mount().path().equals("/")) {
+            return new PageReply.Tree(frontPage(node, item), view.language());
         }
-
-        String title = index.map(item -> item.in(view.language()).title()).orElse(String.valueOf(folder.title()));
-        DataTree tree = Frame.page(view, Addresses.CONTENT, "folderPage", title);
-        new Whereabouts(view, tree).write(index.map(LiveItem::node).orElse(folder));
-        index.ifPresent(item -> new ItemXml(view, tree).panel("cms:contentPanel", item));
-        new ListXml(view, tree).paged("itemList", new Lists(view).folder(folder, number));
-        return tree;
+        String usual = node.isFolder() ? "folderPage" : "itemPage";
+        Presentation presentation = item.map(live -> Presentation.of(view, live, usual))
+                .orElse(new Presentation(usual, Template.Output.HTML));
+        if (presentation.output() == Template.Output.TEXT) {
+            return Presentation.text(item.orElseThrow(), view.language());
+        }
+        String title = item.map(live -> live.in(view.language()).title()).orElse(String.valueOf(node.title()));
+        DataTree tree = Frame.page(view, Addresses.CONTENT, presentation.layout(), title);
+        new Whereabouts(view, tree).write(item.map(LiveItem::node).orElse(node));
+        item.ifPresent(live -> new ItemXml(view, tree).panel("cms:contentPanel", live));
+        if (node.isFolder()) {
+            new ListXml(view, tree)
+                    .paged("itemList", new Lists(view).folder(node, view.pageNumber(ListXml.PAGE_PARAMETER)));
+        }
+        return new PageReply.Tree(tree, view.language());
     }
 
-    private DataTree frontPage(Node root, Optional<LiveItem> index, int number) {
+    private DataTree frontPage(Node root, Optional<LiveItem> index) {
         DataTree tree = Frame.page(
                 view, Addresses.NAVIGATION, "welcomePage", view.site().name());
         var frame = new Frame(view, tree);
@@ -92,7 +93,7 @@ record SectionPages(View view, Section section) {
         Frame.menuRoot(view).ifPresent(frame::children);
         index.ifPresent(item -> new ItemXml(view, tree).panel("nav:greetingItem", item));
         var lists = new ListXml(view, tree);
-        lists.paged("itemList", new Lists(view).latest(section, number));
+        lists.paged("itemList", new Lists(view).latest(section, view.pageNumber(ListXml.PAGE_PARAMETER)));
         lists.firstPage("pageList", new Lists(view).uncategorised(root));
         return tree;
     }

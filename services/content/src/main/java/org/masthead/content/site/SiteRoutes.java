@@ -1,14 +1,19 @@
 package org.masthead.content.site;
 
 import java.time.Clock;
+import java.util.Optional;
 import java.util.function.Function;
 import org.masthead.content.assets.Blobs;
+import org.masthead.content.categories.Categories;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Generation;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Snapshots;
+import org.masthead.content.previews.PreviewLink;
+import org.masthead.content.sections.Catalogue;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.db.Database;
+import org.masthead.platform.db.Sql;
 import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
@@ -33,7 +38,9 @@ public record SiteRoutes(Database database, Snapshots snapshots, SiteMaps siteMa
     private Reply answer(Call call, Function<View, PageReply> page) {
         var request = new PageRequest(call);
         try {
-            return page.apply(view(request)).toReply(request);
+            SiteMap siteMap = siteMaps.atLeast(request.siteMapVersion(), call.caller());
+            return database.snapshot(sql -> page.apply(view(request, siteMap, sql)))
+                    .toReply(request);
         } catch (Problem problem) {
             if (problem.status() >= 500) {
                 throw problem;
@@ -42,18 +49,26 @@ public record SiteRoutes(Database database, Snapshots snapshots, SiteMaps siteMa
         }
     }
 
-    private View view(PageRequest request) {
-        SiteMap siteMap =
-                siteMaps.atLeast(request.siteMapVersion(), request.call().caller());
+    private View view(PageRequest request, SiteMap siteMap, Sql sql) {
         Site site = siteMap.site(request.site()).orElseThrow(() -> Problem.notFound("This site has been removed."));
-        Generation generation = Generation.read(database);
+        var addresses = new Addresses(siteMap, site).under(request.url().contextPath());
+        Viewpoint now = Viewpoint.now(clock);
+        Generation generation = Generation.read(sql);
+        Catalogue catalogue = snapshots.catalogue(sql, generation);
+        Optional<PreviewLink> preview = PreviewLink.of(sql, request.url().contextPath(), now.at());
+        if (preview.isEmpty()) {
+            return new View(request, sql, now, catalogue, snapshots.categories(sql, generation), addresses, null);
+        }
+        request.doNotStore();
+        Viewpoint then = preview.get().viewpoint();
         return new View(
                 request,
-                database,
-                Viewpoint.now(clock),
-                snapshots.catalogue(database, generation),
-                snapshots.categories(database, generation),
-                new Addresses(siteMap, site));
+                sql,
+                then,
+                catalogue,
+                Categories.asOf(sql, then.structureAt(), then.overlay()),
+                addresses,
+                preview.get().audiences());
     }
 
     private PageReply page(View view) {

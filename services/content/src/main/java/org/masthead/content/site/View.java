@@ -1,6 +1,7 @@
 package org.masthead.content.site;
 
 import io.vertx.sqlclient.Row;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import org.masthead.content.assets.Assets;
 import org.masthead.content.categories.Categories;
 import org.masthead.content.categories.Category;
 import org.masthead.content.core.Addresses;
+import org.masthead.content.core.SiteTime;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
 import org.masthead.content.sections.Catalogue;
@@ -42,6 +44,7 @@ final class View {
     private final Catalogue catalogue;
     private final Categories categories;
     private final Addresses addresses;
+    private final @Nullable Set<Long> previewAudiences;
     private Set<Long> audiences = Set.of();
     private String language;
     private String linkQuery = "";
@@ -52,7 +55,9 @@ final class View {
             Viewpoint viewpoint,
             Catalogue catalogue,
             Categories categories,
-            Addresses addresses) {
+            Addresses addresses,
+            @Nullable Set<Long> previewAudiences) {
+        this.previewAudiences = previewAudiences;
         this.request = request;
         this.sql = sql;
         this.viewpoint = viewpoint;
@@ -121,9 +126,9 @@ final class View {
      */
     void admit(Set<Long> anyOf) {
         Identity identity = request.identity();
-        audiences = Rights.of(sql, identity).audiences(sql);
+        audiences = previewAudiences == null ? Rights.of(sql, identity).audiences(sql) : previewAudiences;
         if (Collections.disjoint(audiences, anyOf)) {
-            throw identity.signedIn()
+            throw identity.signedIn() || previewAudiences != null
                     ? Problem.forbidden("This page is for other groups.")
                     : new Problem(401, "Sign in to read this page.");
         }
@@ -154,6 +159,14 @@ final class View {
                 }
             });
         }
+    }
+
+    /** For a preview, the time that it shows, on the site's clocks. */
+    @Nullable
+    SiteTime previewOf() {
+        return previewAudiences == null
+                ? null
+                : SiteTime.of(viewpoint.at().truncatedTo(ChronoUnit.SECONDS), site().timeZone());
     }
 
     String language() {

@@ -20,7 +20,20 @@ import org.masthead.platform.text.Suggestions;
 
 /** Every content type: those that ship, and those that the site has declared, which outrank them. Immutable. */
 public final class ContentTypes {
-    private static final List<Declaration> SHIPPED = Stream.of("item", "article", "page", "news")
+    private static final List<Declaration> SHIPPED = Stream.of(
+                    "item",
+                    "article",
+                    "page",
+                    "news",
+                    "event",
+                    "multi-part-article",
+                    "faq",
+                    "glossary",
+                    "file",
+                    "bookmark",
+                    "image",
+                    "contact",
+                    "person")
             .map(key -> Input.yaml(Resources.bytes("types/" + key + ".yaml"), Declaration.class))
             .toList();
 
