@@ -145,5 +145,6 @@ public final class ContentFixture implements AutoCloseable {
     @Override
     public void close() {
         node.close();
+        TestDatabase.release(node.platform().settings());
     }
 }
