@@ -3,6 +3,7 @@
     <default>
         <css-file>base.css</css-file>
         <css-file>frame.css</css-file>
+        <css-file>lists.css</css-file>
         <css-file>pages.css</css-file>
         <css-file>prose.css</css-file>
         <css-file media="print">styles/print.css</css-file>

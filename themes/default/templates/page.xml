@@ -4,11 +4,16 @@
     <head description="page">
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <meta name="theme-color" content="#0d3b45"/>
-        <title>
-            <separator> – </separator>
-            <show-document-title/>
-            <show-site-name/>
-        </title>
+        <if-application name="navigation" class="welcomePage">
+            <title><show-site-name/></title>
+        </if-application>
+        <if-not-application name="navigation" class="welcomePage">
+            <title>
+                <separator> – </separator>
+                <show-document-title/>
+                <show-site-name/>
+            </title>
+        </if-not-application>
         <canonical-link/>
         <load-css-files/>
         <link rel="icon" type="image/svg+xml" href="images/mark.svg"/>

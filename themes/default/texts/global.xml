@@ -72,6 +72,14 @@
         <translation lang="en">By</translation>
         <translation lang="de">Von</translation>
     </text>
+    <text id="item/files">
+        <translation lang="en">Downloads</translation>
+        <translation lang="de">Dateien</translation>
+    </text>
+    <text id="item/links">
+        <translation lang="en">Related links</translation>
+        <translation lang="de">Weiterführende Links</translation>
+    </text>
     <text id="item/topics">
         <translation lang="en">Topics</translation>
         <translation lang="de">Themen</translation>

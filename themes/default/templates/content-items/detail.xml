@@ -24,12 +24,13 @@
             <image-attachments>
                 <image-attachment>
                     <figure class="main-image">
-                        <img/>
+                        <img width="1472" title=""/>
                         <figcaption><image-caption/></figcaption>
                     </figure>
                 </image-attachment>
             </image-attachments>
             <div class="prose"><main-text/></div>
+            <include file="fragments/attachments.xml"/>
         </article>
     </if-content-item>
 </content-item-layout>

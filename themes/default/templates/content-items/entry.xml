@@ -13,6 +13,6 @@
             </news-datetime>
         </if-property>
         <pIfNotEmpty><show-property name="summary"/></pIfNotEmpty>
-        <item-list-image-attachment><image><img alt="decorative"/></image></item-list-image-attachment>
+        <item-list-image-attachment><image><img alt="" title="" width="800"/></image></item-list-image-attachment>
     </li>
 </content-item-layout>

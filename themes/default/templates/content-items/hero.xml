@@ -7,7 +7,7 @@
                 <pIfNotEmpty class="lead"><lead-text/></pIfNotEmpty>
             </div>
             <image-attachments>
-                <image-attachment><img/></image-attachment>
+                <image-attachment><img width="1200" title=""/></image-attachment>
             </image-attachments>
         </div>
     </div>

@@ -3,13 +3,24 @@
     <footer class="site-footer">
         <div class="wrap footer-main">
             <site-home-link><a class="brand"><show-site-name/></a></site-home-link>
-            <nav-quicklinks>
+            <divIfNotEmpty>
                 <nav with-label="menu/footer">
                     <ul>
-                        <nav-quicklink><li><a><nav-quicklink-title/></a></li></nav-quicklink>
+                        <navigation max-level="1">
+                            <navigation-links>
+                                <navigation-link>
+                                    <!-- The gates keep back the entry's id, which the main menu has already. -->
+                                    <if-selected-category><li><a><navigation-link-label/></a></li></if-selected-category>
+                                    <if-not-selected-category><li><a><navigation-link-label/></a></li></if-not-selected-category>
+                                </navigation-link>
+                            </navigation-links>
+                        </navigation>
+                        <nav-quicklinks>
+                            <nav-quicklink><li><a><nav-quicklink-title/></a></li></nav-quicklink>
+                        </nav-quicklinks>
                     </ul>
                 </nav>
-            </nav-quicklinks>
+            </divIfNotEmpty>
         </div>
         <div class="wrap footer-end">
             <p><show-text>footer/credit</show-text></p>

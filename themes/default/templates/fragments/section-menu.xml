@@ -2,6 +2,9 @@
 <fragment-layout>
     <divIfNotEmpty class="section-menu">
         <nav with-label="menu/section">
+            <navigation min-level="2" max-level="2">
+                <navigation-links><h2><show-text>menu/section</show-text></h2></navigation-links>
+            </navigation>
             <navigation min-level="2">
                 <navigation-links>
                     <ul>

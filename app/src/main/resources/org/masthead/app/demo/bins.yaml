@@ -1,7 +1,7 @@
 - path: bins/collection-days
   title: Find your bin day
   lead: We collect food waste every week, and recycling and general waste on alternate weeks.
-  topics: [bins/collections]
+  topics: [bins/collections, bins]
   body: |
     <p>Put your bins at the edge of your property by 6.30am, with the lids closed.</p>
     <table>
@@ -24,7 +24,7 @@
 - path: bins/missed-collection
   title: Report a missed collection
   lead: Tell us by the end of the next working day and we will come back within two days.
-  topics: [bins/collections]
+  topics: [bins/collections, bins]
   body: |
     <h2>Check first</h2>
     <ul>
@@ -37,7 +37,7 @@
 - path: bins/bulky-waste
   title: Book a bulky waste collection
   lead: We take furniture, mattresses and large appliances from outside your home.
-  topics: [bins/collections]
+  topics: [bins/collections, bins]
   body: |
     <p>A collection costs £28 for up to three items, and £7 for each further one. If you get
     <a href="page:council-tax/support">council tax support</a>, one collection a year is free.</p>
@@ -48,7 +48,7 @@
 - path: bins/garden-waste
   title: Garden waste
   lead: For £46 a year we empty a brown bin every fortnight from March to November.
-  topics: [bins/collections]
+  topics: [bins/collections, bins]
   tags: [environment]
   body: |
     <p>The bin takes grass, leaves, weeds and branches no thicker than your wrist. It does not take soil, food or
@@ -59,7 +59,7 @@
 - path: bins/what-goes-where
   title: What goes in which bin
   lead: Rinse containers, flatten boxes, and put recycling in loose.
-  topics: [bins/recycling]
+  topics: [bins/recycling, bins]
   tags: [environment]
   image: recycling.svg
   caption: Every home has a blue, a green and a grey bin
@@ -79,7 +79,7 @@
 - path: bins/recycling-centre
   title: Tannery Lane recycling centre
   lead: Free for residents, with no need to book unless you come in a van.
-  topics: [bins/recycling]
+  topics: [bins/recycling, bins]
   body: |
     <p>The centre opens every day but Wednesday: 8am to 6pm from April to September, and 8am to 4pm in winter. Bring
     something that shows your address.</p>

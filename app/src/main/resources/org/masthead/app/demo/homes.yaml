@@ -1,7 +1,7 @@
 - path: housing/apply
   title: Apply for a council home
   lead: Join the housing register, then bid for homes as they are advertised each Thursday.
-  topics: [homes/housing]
+  topics: [homes/housing, homes]
   body: |
     <p>You can join if you are over 18 and have lived or worked in Aldermere for two years. Homes go to the bidder
     in greatest need, and then to whoever has waited longest.</p>
@@ -12,7 +12,7 @@
 - path: housing/homelessness
   title: If you are at risk of losing your home
   lead: The earlier you tell us, the more we can do.
-  topics: [homes/housing]
+  topics: [homes/housing, homes]
   body: |
     <div class="callout"><p>If you have nowhere safe to sleep tonight, call
     <a href="tel:+441632960199">01632 960199</a> at any hour.</p></div>
@@ -23,7 +23,7 @@
 - path: housing/repairs
   title: Repairs for council tenants
   lead: Report a repair on 01632 960132. Emergencies are made safe within four hours.
-  topics: [homes/housing]
+  topics: [homes/housing, homes]
   body: |
     <p>A burst pipe, no power, or a door that will not lock is an emergency. We mend heating and hot water within a
     day, inspect damp and mould within five, and do other repairs within twenty.</p>
@@ -32,7 +32,7 @@
 - path: planning/permission
   title: Do I need planning permission?
   lead: Many small changes to a house do not need it, but flats and listed buildings follow stricter rules.
-  topics: [homes/planning]
+  topics: [homes/planning, homes]
   body: |
     <h2>You will usually need it to</h2>
     <ul>
@@ -47,7 +47,7 @@
 - path: planning/comment
   title: Comment on a planning application
   lead: Anyone can support or object within 21 days of the notice going up.
-  topics: [homes/planning]
+  topics: [homes/planning, homes]
   tags: [consultations]
   body: |
     <p>Write to <a href="mailto:planning@aldermere.example">planning@aldermere.example</a> with the reference on the

@@ -1,7 +1,7 @@
 - path: streets/report-a-problem
   title: Report a problem in your street
   lead: Potholes, broken lights, blocked drains, graffiti and fly-tipping.
-  topics: [streets/roads]
+  topics: [streets/roads, streets]
   body: |
     <p>Send a photograph and the nearest house or lamp-post number to
     <a href="mailto:streets@aldermere.example">streets@aldermere.example</a>. If it is dangerous, call
@@ -20,7 +20,7 @@
 - path: streets/parking
   title: Parking and permits
   lead: The first hour is free in all three town car parks.
-  topics: [streets/roads]
+  topics: [streets/roads, streets]
   tags: [town-centre]
   body: |
     <p>After that, Corn Street, The Quay and Station Yard cost £1 an hour, up to £6 a day. Evenings and Sundays are
@@ -32,7 +32,7 @@
 - path: parks/heron-park
   title: Heron Park
   lead: Forty acres of meadow, woodland and river bank, open from dawn to dusk.
-  topics: [streets/leisure]
+  topics: [streets/leisure, streets]
   tags: [families, environment]
   image: park.svg
   caption: The bandstand in Heron Park
@@ -46,7 +46,7 @@
 - path: streets/allotments
   title: Allotments
   lead: We let 212 plots at Millfield and Abbey Meadow.
-  topics: [streets/leisure]
+  topics: [streets/leisure, streets]
   tags: [environment]
   body: |
     <p>A full plot costs £64 a year and a half plot £36, with water. Millfield also has eight raised beds that can be
@@ -57,7 +57,7 @@
 - path: library
   title: Aldermere Library
   lead: Books, computers and a warm place to sit, in the old Corn Exchange.
-  topics: [streets/leisure]
+  topics: [streets/leisure, streets]
   tags: [families, town-centre]
   body: |
     <p>Joining is free, and we charge no fines. We open from 9am to 6pm on weekdays, and from 10am to 4pm at
