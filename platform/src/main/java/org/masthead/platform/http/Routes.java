@@ -9,9 +9,11 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.identity.Signer;
@@ -29,6 +31,10 @@ public final class Routes {
     private final Router router;
     private final Signer signer;
     private final MeterRegistry meters;
+    private final Set<Route> added = new LinkedHashSet<>();
+
+    /** @param method the first that it takes, or {@code *} for any */
+    public record Route(String role, String method, String path) {}
 
     @FunctionalInterface
     public interface Handler {
@@ -75,7 +81,13 @@ public final class Routes {
         return add(path, handler);
     }
 
+    /** What has been added so far. */
+    public Set<Route> all() {
+        return Set.copyOf(added);
+    }
+
     private Routes add(String path, Handler handler, HttpMethod... methods) {
+        added.add(new Route(role, methods.length == 0 ? "*" : methods[0].name(), path));
         var route = router.route("/" + role + path);
         Stream.of(methods).forEach(route::method);
         route.handler(context -> serve(context, path, handler));

@@ -7,6 +7,8 @@ import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.masthead.platform.config.Secret;
@@ -28,6 +30,7 @@ public final class Node implements AutoCloseable {
 
     private final Management management = new Management();
     private final List<Service> services = new CopyOnWriteArrayList<>();
+    private final Set<Routes.Route> routes = ConcurrentHashMap.newKeySet();
     private final Signer signer;
     private final Platform platform;
     private volatile int internalPort;
@@ -86,8 +89,11 @@ public final class Node implements AutoCloseable {
                 settings.get(PlatformSettings.INTERNAL_PORT),
                 "the setting internal.port",
                 CORES,
-                router -> services.forEach(
-                        service -> service.routes(new Routes(service.role(), router, signer, platform.meters()))));
+                router -> services.forEach(service -> {
+                    var own = new Routes(service.role(), router, signer, platform.meters());
+                    service.routes(own);
+                    routes.addAll(own.all());
+                }));
         services.forEach(Service::start);
         platform.health().serving(true);
     }
@@ -112,6 +118,11 @@ public final class Node implements AutoCloseable {
     /** The running role of that class, if there is one. */
     public <S extends Service> Optional<S> service(Class<S> type) {
         return services.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** Every route of the roles in this process. */
+    public Set<Routes.Route> routes() {
+        return Set.copyOf(routes);
     }
 
     public int internalPort() {

@@ -21,6 +21,7 @@ public final class OpenApi {
             for (String name : names) {
                 merge(whole, Input.yaml(Resources.bytes("openapi/" + name + ".yaml"), ObjectNode.class));
             }
+            RecordSchemas.expand(whole.at("/components/schemas"));
             return Reply.json(whole);
         };
     }

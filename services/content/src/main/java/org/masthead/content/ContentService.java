@@ -83,7 +83,9 @@ public final class ContentService implements Service {
     @Override
     public void routes(Routes routes) {
         features.forEach(feature -> feature.accept(routes));
-        routes.get(OpenApi.ROUTE, OpenApi.of("content", "themes"));
+        routes.get(
+                OpenApi.ROUTE,
+                OpenApi.of("content", "items", "structure", "assets", "governance", "imports", "themes"));
     }
 
     @Override

@@ -79,7 +79,7 @@ record ImportItem(Editing editing, Section section) {
     private SaveItem.Saved update(Node known, ItemBody body) {
         Node item = known;
         var places = new Places(editing, section);
-        if (!item.isIndex() && Names.within(folder(body), item.path())) {
+        if (!item.isIndex() && Names.within(/* path= */ folder(body), /* folder= */ item.path())) {
             // A page that has gained children gives its name to their folder.
             item = new Move(editing)
                     .to(item, places.folder(item.folderPath()), places.freeName(item.folderPath(), item.name()));
