@@ -20,6 +20,13 @@
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
+      <!-- Vert.x uses it where it can, and Java's own sockets elsewhere. -->
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport-native-epoll</artifactId>
+      <classifier>linux-x86_64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.aayushatharva.brotli4j</groupId>
       <artifactId>brotli4j</artifactId>
       <version>${brotli4j.version}</version>

@@ -36,7 +36,7 @@ public final class GatewaySettings {
             "gateway.proxies",
             SettingTypes.integer(0, 10),
             0,
-            "How many proxies stand in front. Only then are X-Forwarded-For and X-Request-Id believed.");
+            "How many proxies stand in front. Only with one or more are X-Forwarded-For and X-Request-Id believed.");
     public static final Setting<String> CONTENT_SECURITY_POLICY = Setting.of(
             "gateway.content-security-policy",
             HEADER_VALUE,

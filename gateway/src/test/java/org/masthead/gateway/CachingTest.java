@@ -84,6 +84,26 @@ class CachingTest {
     }
 
     @Test
+    void oneVisitorWhoseQueryCannotBeCachedDoesNotScatterTheCrowdBehindThem() {
+        Promise<Void> gate = Promise.promise();
+        gateway.page(
+                "/odd/",
+                request -> request.parameter("odd").isPresent()
+                        ? after(gate, request.identity().name())
+                        : text("plain"));
+        begin(visitor, "/odd/?odd=1");
+        await().until(() -> gateway.calls("/odd/") == 1);
+        List<Future<Response>> crowd =
+                Stream.generate(() -> begin(visitor, "/odd/")).limit(50).toList();
+        await().until(() -> gateway.metric("masthead.gateway.pending") == 51);
+
+        gate.complete();
+
+        assertThat(crowd).allSatisfy(reply -> assertThat(reply.await().text()).contains("plain"));
+        assertThat(gateway.calls("/odd/")).isEqualTo(2);
+    }
+
+    @Test
     void aFillThatBeganBeforeAnEventIsNeitherJoinedNorStored() {
         Promise<Void> gate = Promise.promise();
         gateway.page("/race/", _ -> gateway.calls("/race/") == 1 ? after(gate, "old") : text("new"));

@@ -3,6 +3,7 @@ package org.masthead.gateway.cache;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +26,10 @@ public final class PageCache {
     /** Only requests that have seen the same events share a fill. */
     private record FillKey(Lookup.Key key, long tick) {}
 
-    private final Map<FillKey, CompletableFuture<Entry>> fills = new ConcurrentHashMap<>();
+    /** @param lookup of the visitor who began it */
+    private record Fill(FillKey key, Lookup lookup, CompletableFuture<Entry> result) {}
+
+    private final Map<FillKey, Fill> fills = new ConcurrentHashMap<>();
     private final Shelf shelf;
     private final Invalidations invalidations;
     private final Clock clock;
@@ -59,25 +63,31 @@ public final class PageCache {
             if (old != null && old.isFresh(invalidations, clock.millis())) {
                 return serve(old, lookup, Source.HIT);
             }
-            var own = new CompletableFuture<Entry>();
-            CompletableFuture<Entry> joined = waits < MOST_WAITS ? fills.putIfAbsent(fillKey, own) : null;
+            var own = new Fill(fillKey, lookup, new CompletableFuture<>());
+            Fill joined = waits < MOST_WAITS ? fills.putIfAbsent(fillKey, own) : null;
             if (joined == null && old == null) {
-                fill(fillKey, own, lookup, builder);
+                run(own, builder);
             } else if (joined == null) {
                 // With an older page in hand, this visitor must be free to stop waiting.
-                Thread.startVirtualThread(() -> fill(fillKey, own, lookup, builder));
+                Thread.startVirtualThread(() -> run(own, builder));
             }
-            CompletableFuture<Entry> fill = joined == null ? own : joined;
-            if (old != null && !succeedsPromptly(fill) && old.canStandIn(invalidations, clock.millis())) {
-                var _ = own.thenAccept(PageCache::abandon);
+            CompletableFuture<Entry> result = (joined == null ? own : joined).result();
+            if (old != null && !succeedsPromptly(result) && old.canStandIn(invalidations, clock.millis())) {
+                var _ = own.result().thenAccept(PageCache::abandon);
                 return serve(old, lookup, Source.STALE);
             }
-            Entry built = resultOf(fill);
+            Entry built = resultOf(result);
             if (joined == null || suits(built, lookup, arrived)) {
                 return serve(built, lookup, built.page().isReusable() ? Source.MISS : Source.PASS);
             }
-            key = lookup.key(built.page().terms().variation().reduce(lookup));
-            waits = built.page().isReusable() ? waits : MOST_WAITS;
+            if (built.page().isReusable()) {
+                key = lookup.key(built.page().terms().variation().reduce(lookup));
+            } else if (!Objects.equals(joined.lookup().query(), lookup.query())) {
+                // Perhaps only the other visitor's query made it so; those with this one can still share.
+                key = lookup.key("?" + lookup.query());
+            } else {
+                waits = MOST_WAITS;
+            }
         }
     }
 
@@ -94,18 +104,22 @@ public final class PageCache {
         return shelf.size();
     }
 
-    private void fill(FillKey key, CompletableFuture<Entry> result, Lookup lookup, Supplier<Page> builder) {
+    private void run(Fill fill, Supplier<Page> builder) {
+        Lookup lookup = fill.lookup();
         try {
             // Another fill may have ended between this visitor's look at the shelf and the start of this one.
             Entry old = shelf.find(lookup);
             Entry built = old != null && old.isFresh(invalidations, clock.millis())
                     ? old
-                    : store(lookup, new Entry(lookup, limited(builder.get()), key.tick()), old);
-            fills.remove(key, result);
-            result.complete(built);
+                    : store(
+                            lookup,
+                            new Entry(lookup, limited(builder.get()), fill.key().tick()),
+                            old);
+            fills.remove(fill.key(), fill);
+            fill.result().complete(built);
         } catch (Throwable failure) {
-            fills.remove(key, result);
-            result.completeExceptionally(failure);
+            fills.remove(fill.key(), fill);
+            fill.result().completeExceptionally(failure);
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,7 +118,12 @@ class PageCacheTest {
                 (number.isEmpty() ? "" : "n=" + number) + (random.nextBoolean() ? "" : "&junk=" + random.nextInt());
         String who = "visitor" + random.nextInt();
         var lookup = new Lookup(
-                1, "main", "/" + path, query.isEmpty() ? null : query, language, Encoding.values()[random.nextInt(3)]);
+                1,
+                "main",
+                "/" + path,
+                query.isEmpty() ? null : query,
+                language,
+                List.of(Encoding.values()).get(random.nextInt(3)));
         boolean originFails = random.nextInt(5) == 0;
         int leastCurrent = announced.get(tag);
         int leastShowable = withdrawn.get(tag);
@@ -127,7 +133,8 @@ class PageCacheTest {
         try {
             served = cache.fetch(lookup, () -> {
                 Page page = origin(tag, editions.get(tag), number, language, who);
-                Thread.yield();
+                // Lets other visitors and events in while the page is on its way.
+                LockSupport.parkNanos(1000);
                 if (originFails) {
                     throw Problem.unavailable("Down.");
                 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Setting<T>(
         String key, SettingType<T> type, @Nullable T fallback, String description) {
     static final String VARIABLE_PREFIX = "MASTHEAD_";
+    private static final Pattern WITH_PASSWORD = Pattern.compile("://[^/:]*:.*@|[?&]password=");
     private static final Pattern KEY = Pattern.compile("[a-z][a-z0-9]*([.-][a-z0-9]+)*");
 
     public Setting {
@@ -57,7 +58,10 @@ public record Setting<T>(
         return VARIABLE_PREFIX + key.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
     }
 
-    public boolean isSecret() {
-        return type.name().equals(SettingTypes.SECRET_NAME);
+    /** Whether this text must stay out of listings and messages: a secret, or an address with a password in it. */
+    public boolean isSecret(String text) {
+        return !text.isEmpty()
+                && (type.name().equals(SettingTypes.SECRET_NAME)
+                        || WITH_PASSWORD.matcher(text).find());
     }
 }

@@ -13,7 +13,7 @@ import org.masthead.platform.text.Suggestions;
 public final class SettingsLoader {
     /** Variables that the launcher and the commands read, and that are not settings. */
     private static final Set<String> OTHER_VARIABLES =
-            Set.of("MASTHEAD_TOKEN", "MASTHEAD_URL", "MASTHEAD_SETTINGS", "MASTHEAD_JAVA_OPTS", "MASTHEAD_JAVA_HOME");
+            Set.of("MASTHEAD_TOKEN", "MASTHEAD_SETTINGS", "MASTHEAD_JAVA_OPTS", "MASTHEAD_JAVA_HOME");
 
     private final Map<String, Setting<?>> byKey = new TreeMap<>();
     private final Map<String, Setting<?>> byVariable = new TreeMap<>();
@@ -96,7 +96,7 @@ public final class SettingsLoader {
             boolean unset = text.isEmpty() && setting.fallback() == null;
             settings = settings.with(setting, unset ? null : setting.type().parse(text), origin);
         } catch (IllegalArgumentException e) {
-            String shown = setting.isSecret() ? "this value" : "\"" + text + "\"";
+            String shown = setting.isSecret(text) ? "this value" : "\"" + text + "\"";
             faults.add(origin + ": " + setting.key() + " cannot be " + shown + ". " + e.getMessage());
         }
     }

@@ -2,7 +2,9 @@ package org.masthead.platform.service;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Vertx;
+import java.sql.SQLException;
 import java.time.Clock;
+import org.flywaydb.core.api.FlywayException;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
@@ -34,13 +36,23 @@ public record Platform(
 
     /** As {@link #database}, for a role that stays useful, and so ready, while the database is away. */
     public Database databaseUnwatched(String role) {
-        var address = new DatabaseAddress(
+        var address = DatabaseAddress.of(
                 settings.get(PlatformSettings.DATABASE_URL),
                 settings.get(PlatformSettings.DATABASE_USER),
                 settings.find(PlatformSettings.DATABASE_PASSWORD)
                         .map(Secret::reveal)
                         .orElse(""));
-        return Database.open(vertx, address, role, settings.get(PlatformSettings.DATABASE_CONNECTIONS), meters);
+        try {
+            return Database.open(vertx, address, role, settings.get(PlatformSettings.DATABASE_CONNECTIONS), meters);
+        } catch (FlywayException e) {
+            if (e.getCause() instanceof SQLException refusal) {
+                throw new StartFailure(
+                        "Cannot use the database " + address.url().getPath().substring(1) + " at "
+                                + address.url().getRawAuthority() + ": " + refusal.getMessage(),
+                        e);
+            }
+            throw e;
+        }
     }
 
     /** Starts the role's journal. Close it when the role stops. */

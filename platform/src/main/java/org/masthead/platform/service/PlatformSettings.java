@@ -4,17 +4,18 @@ import java.net.URI;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Setting;
 import org.masthead.platform.config.SettingTypes;
+import org.masthead.platform.db.DatabaseAddress;
 
 /** The settings that every role shares. */
 public final class PlatformSettings {
     public static final Setting<URI> DATABASE_URL = Setting.optional(
             "database.url",
-            SettingTypes.ADDRESS,
+            DatabaseAddress.SETTING_TYPE,
             "An outside PostgreSQL 15 or later, as postgresql://host:5432/name. Without it, one is embedded.");
     public static final Setting<String> DATABASE_USER =
             Setting.of("database.user", SettingTypes.TEXT, "masthead", "The user of the outside database.");
     public static final Setting<Secret> DATABASE_PASSWORD =
-            Setting.optional("database.password", SettingTypes.SECRET, "The password of that user.");
+            Setting.optional("database.password", SettingTypes.SECRET, "The password of database.user.");
     public static final Setting<Integer> DATABASE_CONNECTIONS = Setting.of(
             "database.connections", SettingTypes.integer(2, 200), 8, "The most connections that each role opens.");
     public static final Setting<Secret> SIGNING_SECRET = Setting.optional(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +129,7 @@ public class SettingsTest {
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false"})
     void aFileIsReadHoweverWindowsSavedIt(String encoding, boolean marked) throws IOException {
         String text = (marked ? "\uFEFF" : "") + "site.name = Müllabfuhr\u00a0\r\nport=81\r\n";
-        Path file = Files.write(folder.resolve("windows.conf"), text.getBytes(encoding));
+        Path file = Files.write(folder.resolve("windows.conf"), text.getBytes(Charset.forName(encoding)));
 
         Settings settings = new SettingsLoader(ALL).file(file).load();
 
@@ -169,7 +170,7 @@ public class SettingsTest {
                         Stream.generate(() -> (text(random) + "x" + text(random)).strip())
                                 .limit(random.nextInt(4))
                                 .toList())
-                .with(UNIT, ChronoUnit.values()[random.nextInt(ChronoUnit.values().length)]);
+                .with(UNIT, List.of(ChronoUnit.values()).get(random.nextInt(ChronoUnit.values().length)));
     }
 
     private static String text(Random random) {
