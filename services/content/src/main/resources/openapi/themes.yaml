@@ -108,6 +108,9 @@ paths:
               type: object
               properties:
                 digest: {type: string, description: Refuse with 409 unless this is still the development version.}
+                acceptErrors:
+                  type: boolean
+                  description: Publish even with broken layouts, whose pages then fall back to another.
       responses:
         "200": {$ref: "#/components/responses/ThemePublished"}
         default: {$ref: "#/components/responses/Problem"}

@@ -35,8 +35,8 @@ final class PublishTheme {
         this.client = client;
     }
 
-    Published development(Caller caller, Theme theme) {
-        return publish(caller, theme, theme.development(), null);
+    Published development(Caller caller, Theme theme, boolean acceptErrors) {
+        return publish(caller, theme, theme.development(), null, acceptErrors);
     }
 
     /** Rolls back. Without a number it goes one step further back each time, and does not swing between two versions. */
@@ -51,7 +51,7 @@ final class PublishTheme {
                 .findFirst()
                 .orElseThrow(() -> Problem.conflict("The theme " + theme.name() + " has no "
                         + (number == null ? "earlier publication." : "publication " + number + ".")));
-        return publish(caller, theme, target.digest(), target.origin());
+        return publish(caller, theme, target.digest(), target.origin(), true);
     }
 
     /** What the renderer says of the development version. */
@@ -59,10 +59,17 @@ final class PublishTheme {
         return report(caller, Themes.version(database, theme.name(), theme.development()));
     }
 
-    private Published publish(Caller caller, Theme theme, String digest, @Nullable Integer restores) {
+    private Published publish(
+            Caller caller, Theme theme, String digest, @Nullable Integer restores, boolean acceptErrors) {
         theme.requireOwn();
         List<ThemeVersion> versions = affected(database, theme.name(), digest);
         List<ThemeProblem> problems = requireRenders(caller, versions.getFirst());
+        if (!acceptErrors && !errors(problems).isEmpty()) {
+            throw refusal(
+                    "some pages of the theme " + theme.name() + " cannot render. Mend them or, to let them fall "
+                            + "back to another layout, publish with --accept-errors (in the API, acceptErrors).",
+                    problems);
+        }
         versions.stream().skip(1).forEach(child -> requireRenders(caller, child));
 
         return new Published(
@@ -96,19 +103,27 @@ final class PublishTheme {
     private List<ThemeProblem> requireRenders(Caller caller, ThemeVersion version) {
         ThemeReport report = report(caller, version);
         if (!report.renders()) {
-            List<ThemeProblem> reasons = report.problems().stream()
-                    .filter(problem -> problem.severity() == ThemeProblem.Severity.ERROR)
-                    .limit(MOST_REASONS)
-                    .toList();
-            throw new Problem(
-                    422,
-                    "Nothing was published, because the theme " + version.name() + " cannot render."
-                            + reasons.stream().map(reason -> "\n" + reason).collect(Collectors.joining()),
-                    reasons.stream()
-                            .map(reason -> new FieldError(reason.file() + ":" + reason.line(), reason.message()))
-                            .toList());
+            throw refusal("the theme " + version.name() + " cannot render.", report.problems());
         }
         return report.problems();
+    }
+
+    private static Problem refusal(String because, List<ThemeProblem> problems) {
+        List<ThemeProblem> reasons = errors(problems);
+        return new Problem(
+                422,
+                "Nothing was published, because " + because
+                        + reasons.stream().map(reason -> "\n" + reason).collect(Collectors.joining()),
+                reasons.stream()
+                        .map(reason -> new FieldError(reason.file() + ":" + reason.line(), reason.message()))
+                        .toList());
+    }
+
+    private static List<ThemeProblem> errors(List<ThemeProblem> problems) {
+        return problems.stream()
+                .filter(problem -> problem.severity() == ThemeProblem.Severity.ERROR)
+                .limit(MOST_REASONS)
+                .toList();
     }
 
     private ThemeReport report(Caller caller, ThemeVersion version) {

@@ -28,8 +28,11 @@ public final class ThemeStore {
     private final PublishTheme publish;
     private final DeleteTheme delete;
 
-    /** @param digest if given, the development version must still be this one */
-    record PublishRequest(@Nullable String digest) {}
+    /**
+     * @param digest if given, the development version must still be this one
+     * @param acceptErrors publish even with broken layouts, whose pages will fall back to another
+     */
+    record PublishRequest(@Nullable String digest, @Nullable Boolean acceptErrors) {}
 
     /** @param to a number in the history; by default, the publication before the current one */
     record RollbackRequest(@Nullable Integer to) {}
@@ -87,11 +90,12 @@ public final class ThemeStore {
 
     private Reply publish(Call call) {
         Theme theme = theme(call);
-        String digest = call.json(PublishRequest.class).digest();
+        PublishRequest request = call.json(PublishRequest.class);
+        String digest = request.digest();
         if (digest != null && !digest.equals(theme.development())) {
             throw Problem.conflict("Somebody has uploaded another development version of " + theme.name() + ".");
         }
-        return Reply.json(publish.development(call.caller(), theme));
+        return Reply.json(publish.development(call.caller(), theme, Boolean.TRUE.equals(request.acceptErrors())));
     }
 
     private Reply rollback(Call call) {
