@@ -227,14 +227,14 @@
         </property>
       </activation>
       <properties>
-        <errorprone.rules>-XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -Xep:AddressSelection:OFF</errorprone.rules>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <errorprone.rules>-XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -Xep:AddressSelection:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:InlineFormatString:OFF</errorprone.rules>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -26,7 +26,7 @@ public final class ConfigCommand {
         private boolean shown;
 
         boolean hides(Setting<?> setting, Settings settings) {
-            return setting.isSecret() && !shown && settings.find(setting).isPresent();
+            return !shown && setting.isSecret(settings.text(setting));
         }
 
         String text(Setting<?> setting, Settings settings) {

@@ -8,7 +8,7 @@ import org.masthead.platform.config.SettingTypes;
 /** What one process runs, and where it keeps its files. */
 public final class NodeSettings {
     public static final Setting<Path> DATA = Setting.of(
-            "data", SettingTypes.PATH, Path.of("data"), "The folder for the embedded database and generated secrets.");
+            "data", SettingTypes.PATH, Path.of("data"), "The folder for the embedded database and its password.");
     public static final Setting<List<Role>> ROLES = Setting.of(
             "roles",
             SettingTypes.list(SettingTypes.choice(Role.class)),
