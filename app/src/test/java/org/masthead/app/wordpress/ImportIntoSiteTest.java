@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.jsoup.Jsoup;
@@ -32,6 +33,7 @@ import org.masthead.app.client.ApiClient;
 import org.masthead.app.client.ApiException;
 import org.masthead.app.client.SectionImports;
 import org.masthead.app.testing.Chromium;
+import org.masthead.app.testing.MastheadProcess;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.wordpress.ItemReport.Fate;
 import org.masthead.platform.testing.TestVisitor.Response;
@@ -171,6 +173,17 @@ class ImportIntoSiteTest {
                 Chromium.assertAccessible(page);
             }
         }
+    }
+
+    @Test
+    void theCommandTakesItsTokenFromTheEnvironment() {
+        Path file = Wxr.write(folder, page(41, "hall"));
+
+        String report = MastheadProcess.output(
+                Map.of("MASTHEAD_TOKEN", RunningSite.TOKEN), "import", "wordpress", file, "--url", site.url());
+
+        assertThat(report).contains("1 imported");
+        assertThat(read("/?page_id=41").select("h1").text()).isEqualTo("About hall");
     }
 
     @Test

@@ -141,6 +141,7 @@ class MarkupTest {
             value = {
                 "Mark<sup>up</sup> <em>here</em>|Markup here",
                 "Q&amp;A &#8211; R&D|Q&A – R&D",
+                "Cafe\u0301|Café",
                 "List<T> when a < b > c|List<T> when a < b > c",
                 "The &lt;b&gt; tag <b|The <b> tag <b"
             })

@@ -33,7 +33,7 @@ class MediaTest {
 
         assertThat(result.files).extracting(File::name).containsExactly("mill.jpg");
         assertThat(result.body(0))
-                .isEqualTo("<p><a href=\"content.asset:1\"><img src=\"content.asset:1\" alt=\"\"></a></p>");
+                .isEqualTo("<p><a href=\"content.asset:1\"><img src=\"content.asset:1\" alt=\"file-7\"></a></p>");
         assertThat(result.items.getFirst().item().fields().images().getFirst().image())
                 .isEqualTo("content.asset:1");
         assertThat(result.redirects)

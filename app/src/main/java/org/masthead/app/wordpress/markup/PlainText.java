@@ -1,5 +1,6 @@
 package org.masthead.app.wordpress.markup;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -23,7 +24,7 @@ public final class PlainText {
             });
             text = Jsoup.parseBodyFragment(markup).text();
         }
-        return SPACES.matcher(text).replaceAll(" ").strip();
+        return Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
     /** The text, or if it is longer than the limit, its beginning and an ellipsis. */

@@ -64,6 +64,7 @@ final class Tidying {
         unpackOldGalleries(body);
         showCoverImages(body);
         demoteHeadings(body);
+        nameImageLinks(body);
         // Children come before their parents, so a wrapper is judged by what is left in it.
         for (Element element : body.getAllElements().reversed()) {
             if (!element.equals(body)) {
@@ -93,6 +94,18 @@ final class Tidying {
         if (body.selectFirst("h1") != null) {
             for (Element heading : body.select("h1, h2, h3, h4, h5")) {
                 heading.tagName("h" + (heading.normalName().charAt(1) - '0' + 1));
+            }
+        }
+    }
+
+    /** A link that is only an image without a description has no name for a screen reader; its target's will do. */
+    private static void nameImageLinks(Element body) {
+        for (Element image : body.select("a[href] > img")) {
+            Element link = image.closest("a");
+            if (link != null && image.attr("alt").isBlank() && !link.hasText()) {
+                String path = link.attr("href").replaceFirst("/?([?#].*)?$", "");
+                String title = image.attr("title");
+                image.attr("alt", title.isBlank() ? path.substring(path.lastIndexOf('/') + 1) : title);
             }
         }
     }
