@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.masthead</groupId>
+      <artifactId>masthead-scheduler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.masthead</groupId>
       <artifactId>masthead-renderer</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -74,6 +79,10 @@
       <artifactId>archunit</artifactId>
       <version>${archunit.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
     </dependency>
   </dependencies>
 

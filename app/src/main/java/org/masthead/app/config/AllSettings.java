@@ -5,6 +5,8 @@ import java.util.List;
 import org.masthead.accounts.AccountsSettings;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Setting;
+import org.masthead.platform.mail.MailSettings;
+import org.masthead.platform.outbound.OutboundSettings;
 import org.masthead.platform.service.PlatformSettings;
 import org.masthead.renderer.RendererSettings;
 
@@ -13,6 +15,8 @@ public final class AllSettings {
     private static final Class<?>[] HOLDERS = {
         NodeSettings.class,
         PlatformSettings.class,
+        MailSettings.class,
+        OutboundSettings.class,
         GatewaySettings.class,
         AccountsSettings.class,
         RendererSettings.class,

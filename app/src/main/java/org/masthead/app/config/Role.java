@@ -6,13 +6,15 @@ import org.masthead.gateway.GatewayService;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
 import org.masthead.renderer.RendererService;
+import org.masthead.scheduler.SchedulerService;
 
 /** The parts of Masthead that a process can run, in the order in which they start. */
 public enum Role {
     RENDERER,
     ACCOUNTS,
     CONTENT,
-    GATEWAY;
+    GATEWAY,
+    SCHEDULER;
 
     /** Blocks. */
     public Service create(Platform platform) {
@@ -20,6 +22,7 @@ public enum Role {
             case ACCOUNTS -> new AccountsService(platform);
             case RENDERER -> new RendererService(platform);
             case CONTENT -> new ContentService(platform);
+            case SCHEDULER -> new SchedulerService(platform);
             case GATEWAY -> new GatewayService(platform);
         };
     }

@@ -21,6 +21,7 @@ import org.masthead.gateway.GatewayService;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
+import org.masthead.platform.mail.MailSettings;
 import org.masthead.platform.service.Node;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.PlatformSettings;
@@ -67,13 +68,21 @@ public final class Installation implements AutoCloseable {
                     .<Function<Platform, Service>>map(role -> platform -> role.create(readyOnce(prepared, platform)))
                     .toList();
             return new Installation(
-                    Node.start(folder == null ? settings : folder.applyTo(settings), clock, services), folder);
+                    Node.start(withMailFolder(folder == null ? settings : folder.applyTo(settings)), clock, services),
+                    folder);
         } catch (Throwable failure) {
             if (folder != null) {
                 folder.close();
             }
             throw failure;
         }
+    }
+
+    private static Settings withMailFolder(Settings settings) {
+        return settings.find(MailSettings.FOLDER).isPresent()
+                ? settings
+                : settings.with(
+                        MailSettings.FOLDER, settings.get(NodeSettings.DATA).resolve("mail"));
     }
 
     public Node node() {

@@ -8,6 +8,8 @@ import io.vertx.core.http.HttpClientResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.masthead.gateway.GatewayService;
 import org.masthead.gateway.origins.Identities;
 import org.masthead.gateway.sites.Applications;
@@ -21,8 +23,12 @@ import org.masthead.platform.service.Resources;
 /** Passes {@code /api/v1/} on to the role that owns each collection, streaming both ways. */
 final class ApiProxy {
     private static final Map<String, String> OWNERS =
-            Map.of("users", "accounts", "tokens", "accounts", "sites", GatewayService.ROLE);
-    private static final List<String> DESCRIBED = List.of(GatewayService.ROLE, "accounts", Applications.CONTENT_ROLE);
+            Map.of("users", "accounts", "tokens", "accounts", "webhooks", "scheduler", "sites", GatewayService.ROLE);
+    private static final List<String> DESCRIBED = Stream.concat(
+                    Stream.of(GatewayService.ROLE, Applications.CONTENT_ROLE),
+                    OWNERS.values().stream().sorted())
+            .distinct()
+            .toList();
 
     /** A large import or a theme's first compilation is slower than any page. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -62,7 +68,11 @@ final class ApiProxy {
                 .map(role -> client.get(exchange.anonymous(), role, OpenApi.ROUTE))
                 .toList();
         ObjectNode whole = JsonNodeFactory.instance.objectNode();
-        parts.forEach(part -> OpenApi.merge(whole, part.await().json(JsonNode.class)));
+        // A role that an installation does not run has no routes to describe.
+        parts.stream()
+                .map(part -> part.otherwiseEmpty().await())
+                .filter(Objects::nonNull)
+                .forEach(part -> OpenApi.merge(whole, part.json(JsonNode.class)));
         whole.withObjectProperty("info").put("version", Resources.version());
         String contextPath = exchange.contextPath();
         whole.putArray("servers").addObject().put("url", contextPath.isEmpty() ? "/" : contextPath);

@@ -3,6 +3,7 @@ package org.masthead.accounts;
 import org.masthead.accounts.tokens.TokenStore;
 import org.masthead.accounts.tokens.TokensApi;
 import org.masthead.accounts.users.FirstAdministrator;
+import org.masthead.accounts.users.Mailboxes;
 import org.masthead.accounts.users.UsersApi;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
@@ -19,6 +20,7 @@ public final class AccountsService implements Service {
     private final Settings settings;
     private final Journal journal;
     private final TokensApi tokens;
+    private final Mailboxes mailboxes;
     private final FirstAdministrator administrator;
     private FirstAdministrator.Generated generated = new FirstAdministrator.Generated(null, null);
 
@@ -28,6 +30,7 @@ public final class AccountsService implements Service {
         this.settings = platform.settings();
         this.journal = platform.journal(ROLE, database);
         this.tokens = new TokensApi(new TokenStore(database, platform.clock()), journal);
+        this.mailboxes = new Mailboxes(database);
         this.administrator = new FirstAdministrator(journal);
     }
 
@@ -41,6 +44,7 @@ public final class AccountsService implements Service {
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
         UsersApi.routes(routes);
         tokens.routes(routes);
+        mailboxes.addTo(routes);
     }
 
     @Override

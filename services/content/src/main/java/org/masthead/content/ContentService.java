@@ -31,6 +31,7 @@ import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.events.Loop;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.mail.Postman;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
@@ -39,6 +40,7 @@ import org.masthead.platform.sites.SiteMaps;
 /** The content role: what editors write, and what of it visitors see at any instant. */
 public final class ContentService implements Service {
     private final Journal journal;
+    private final Postman postman;
     private final Loop sweeper;
     private final ThemeStore themes;
     private final List<Consumer<Routes>> features;
@@ -46,6 +48,7 @@ public final class ContentService implements Service {
     public ContentService(Platform platform) {
         Database database = platform.database(Ids.ROLE);
         this.journal = platform.journal(Ids.ROLE, database);
+        this.postman = new Postman(Ids.ROLE, platform, database);
         var snapshots = new Snapshots();
         var siteMaps = new SiteMaps(platform.client(), Ids.ROLE);
         var desk = new Desk(journal, snapshots, siteMaps);
@@ -91,12 +94,14 @@ public final class ContentService implements Service {
     @Override
     public void start() {
         themes.start();
+        postman.start();
         sweeper.start();
     }
 
     @Override
     public void stop() {
         sweeper.close();
+        postman.close();
         journal.close();
     }
 }

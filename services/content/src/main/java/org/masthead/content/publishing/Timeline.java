@@ -152,7 +152,7 @@ public final class Timeline {
     private Instant dated(Revision revision, Instant from, Instant starts) {
         Instant published = before.stream()
                 .filter(entry -> entry.revisionId() != null && !entry.starts().isAfter(starts))
-                .min(Comparator.comparing(Publication::starts).thenComparing(Publication::id))
+                .min(Comparator.comparing(Publication::starts).thenComparingLong(Publication::id))
                 .filter(_ -> !from.isBefore(editing.now()))
                 .map(Publication::dated)
                 .orElse(from);
