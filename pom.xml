@@ -48,7 +48,8 @@
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>18.7.0</postgres-binaries.version>
     <postgresql-jdbc.version>42.7.15</postgresql-jdbc.version>
-    <saxon.version>13.1</saxon.version>
+    <!-- 12.10 to 13.1 can spin for ever when the stack overflows below xsl:apply-templates; SandboxTest shows it. -->
+    <saxon.version>12.9</saxon.version>
     <slf4j.version>2.0.20</slf4j.version>
     <vertx.version>5.2.3</vertx.version>
 

@@ -8,6 +8,7 @@
             <show-site-name/>
         </title>
         <canonical-link/>
+        <alternate-language-links/>
         <load-css-files/>
     </head>
     <body>

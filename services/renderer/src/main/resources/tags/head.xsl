@@ -209,6 +209,18 @@
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
+        <doc-desc>
+            A <code>link</code> with <code>hreflang</code> for each language of the page's item, if
+            it has several.
+        </doc-desc>
+    </foundry:doc>
+    <xsl:template match="alternate-language-links">
+        <xsl:for-each select="$e:item-languages[last() gt 1]/..[@url]">
+            <link rel="alternate" hreflang="{@locale}" href="{@url}"/>
+        </xsl:for-each>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
         <doc-desc>A <code>script</code>, with its text as written.</doc-desc>
         <doc-attributes>
             <doc-attribute name="src">A path in the theme.</doc-attribute>

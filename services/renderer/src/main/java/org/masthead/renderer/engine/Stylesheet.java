@@ -116,7 +116,7 @@ final class Stylesheet {
                     .getParent()
                     .asSource();
         });
-        transformer.setUnparsedTextResolver((uri, encoding, configuration, lenient) ->
+        transformer.setUnparsedTextResolver((uri, encoding, configuration) ->
                 new StringReader(new String(file(uri.toString(), themePrefix).content(), StandardCharsets.UTF_8)));
         return transformer;
     }

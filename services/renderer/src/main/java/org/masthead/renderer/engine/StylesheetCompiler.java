@@ -102,7 +102,7 @@ final class StylesheetCompiler {
         return dropped;
     }
 
-    private ThemeFailure failure(String reason, Exception cause) {
+    private ThemeFailure failure(String reason, Throwable cause) {
         String file = Stylesheet.entryFile(custom);
         return new ThemeFailure(ThemeProblem.error(file, 0, "The theme does not compile: " + reason), false, cause);
     }

@@ -22,7 +22,6 @@ public final class Budget {
     private final long startNanos = System.nanoTime();
     private long nextCpuCheck = startNanos + CPU_CHECK_NANOS;
     private long startCpu = -1;
-    private @Nullable Runaway spent;
 
     /** What runs under a budget. */
     public interface Work<T> {
@@ -39,13 +38,8 @@ public final class Budget {
         CURRENT.set(budget);
         try {
             return work.run(budget);
-        } catch (SaxonApiException | RuntimeException e) {
-            // Saxon wraps what it does not know, in several ways.
-            if (budget.spent != null) {
-                throw budget.spent;
-            }
-            if (e instanceof SaxonApiException error
-                    && String.valueOf(error.getErrorCode()).contains("SXLM0001")) {
+        } catch (SaxonApiException e) {
+            if (String.valueOf(e.getErrorCode()).contains("SXLM0001")) {
                 throw endlessRecursion();
             }
             throw e;
@@ -75,7 +69,7 @@ public final class Budget {
             @Override
             public synchronized void write(byte[] bytes, int offset, int length) {
                 if (count + (long) length > limits.outputBytes()) {
-                    throw stop("it wrote more than %d MB".formatted(limits.outputBytes() >> 20));
+                    throw new Runaway("it wrote more than %d MB".formatted(limits.outputBytes() >> 20));
                 }
                 super.write(bytes, offset, length);
             }
@@ -84,7 +78,7 @@ public final class Budget {
 
     private void check() {
         if (THREADS.getCurrentThreadAllocatedBytes() - startBytes > limits.allocatedBytes()) {
-            throw stop("it used more than %d MB of memory".formatted(limits.allocatedBytes() >> 20));
+            throw new Runaway("it used more than %d MB of memory".formatted(limits.allocatedBytes() >> 20));
         }
         long now = System.nanoTime();
         if (now - nextCpuCheck > 0) {
@@ -99,13 +93,9 @@ public final class Budget {
             startCpu = cpu;
         }
         if ((cpu < 0 ? now - startNanos : cpu - startCpu) > limits.cpu().toNanos()) {
-            throw stop("it ran for more than %d ms".formatted(limits.cpu().toMillis()));
+            throw new Runaway(
+                    "it ran for more than %d ms".formatted(limits.cpu().toMillis()));
         }
         nextCpuCheck = now + CPU_CHECK_NANOS;
-    }
-
-    private Runaway stop(String reason) {
-        spent = new Runaway(reason);
-        return spent;
     }
 }

@@ -1,6 +1,8 @@
 package org.masthead.renderer.sandbox;
 
 import net.sf.saxon.expr.Expression;
+import net.sf.saxon.expr.FunctionCall;
+import net.sf.saxon.expr.LetExpression;
 import net.sf.saxon.expr.Literal;
 import net.sf.saxon.expr.Operand;
 import net.sf.saxon.expr.RangeExpression;
@@ -31,7 +33,7 @@ final class Guard extends ExtensionFunctionDefinition {
     /** Guards an expression as it comes from the parser, before Saxon can evaluate any of it at compile time. */
     static Expression around(Expression expression) {
         guardLoops(expression);
-        return wrap(expression);
+        return expression instanceof Literal ? expression : wrap(expression);
     }
 
     private static void guardLoops(Expression expression) {
@@ -44,17 +46,25 @@ final class Guard extends ExtensionFunctionDefinition {
         for (Operand operand : expression.operands()) {
             Expression child = operand.getChildExpression();
             guardLoops(child);
-            boolean loops = operand.isEvaluatedRepeatedly() || child instanceof RangeExpression;
-            if (loops && !operand.getOperandRole().isConstrainedClass()) {
+            // With a guarded bound, a range is no constant for the compiler to walk through.
+            boolean bound = expression instanceof RangeExpression;
+            if ((bound || isCostly(operand)) && !operand.getOperandRole().isConstrainedClass()) {
                 operand.setChildExpression(wrap(child));
             }
         }
     }
 
+    /** Loops, and the steps by which one expression can double a value again and again. */
+    private static boolean isCostly(Operand operand) {
+        Expression child = operand.getChildExpression();
+        return !(child instanceof Literal)
+                && (operand.isEvaluatedRepeatedly()
+                        || child instanceof RangeExpression
+                        || (child instanceof FunctionCall call && call.getArity() > 0)
+                        || operand.getParentExpression() instanceof LetExpression);
+    }
+
     private static Expression wrap(Expression expression) {
-        if (expression instanceof Literal) {
-            return expression;
-        }
         Expression call = IntegratedFunctionLibrary.makeFunctionCall(FUNCTION, new Expression[] {expression});
         call.setLocation(expression.getLocation());
         call.setRetainedStaticContextLocally(expression.getLocalRetainedStaticContext());
@@ -111,7 +121,6 @@ final class Guard extends ExtensionFunctionDefinition {
 
     private static final class Ticking implements SequenceIterator {
         private final SequenceIterator items;
-        private int count;
 
         Ticking(SequenceIterator items) {
             this.items = items;
@@ -119,11 +128,11 @@ final class Guard extends ExtensionFunctionDefinition {
 
         @Override
         public @Nullable Item next() {
-            // The call itself has paid for a single item and the end.
-            if (++count > 2) {
+            Item item = items.next();
+            if (item != null) {
                 Budget.tick();
             }
-            return items.next();
+            return item;
         }
 
         @Override

@@ -1,16 +1,15 @@
 package org.masthead.renderer.sandbox;
 
-import java.util.List;
-import java.util.function.Predicate;
+import java.io.Writer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.transform.stream.StreamResult;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.StaticContext;
-import net.sf.saxon.expr.parser.Tokenizer;
 import net.sf.saxon.expr.parser.XPathParser;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.lib.Logger;
-import net.sf.saxon.lib.NamespaceConstant;
-import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.pattern.PatternParser;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.trans.XPathException;
@@ -24,8 +23,9 @@ public final class Sandbox extends Configuration {
     /** Stylesheets with a system id in this scheme are the engine's, and call {@code e:tick()} where they need to. */
     public static final String TRUSTED = "engine:/";
 
-    private static final List<String> REFUSED_FUNCTIONS =
-            List.of("transform", "load-xquery-module", "function-lookup", "collection", "uri-collection");
+    /** These run code that no guard has seen. XPath has no way to call a function without spelling out its name. */
+    private static final Pattern REFUSED_FUNCTIONS =
+            Pattern.compile("(transform|load-xquery-module|function-lookup)\\s*[(#]");
 
     private Sandbox() {}
 
@@ -36,11 +36,10 @@ public final class Sandbox extends Configuration {
         sandbox.setBooleanProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
         sandbox.setBooleanProperty(Feature.DISABLE_XSL_EVALUATE, true);
         sandbox.setConfigurationProperty(Feature.REGEX_BACKTRACKING_LIMIT, 100_000);
-        REFUSED_FUNCTIONS.forEach(name -> sandbox.disableFunction(new StructuredQName("", NamespaceConstant.FN, name)));
         sandbox.setResourceResolver(request -> {
             throw outside(request.uri);
         });
-        sandbox.setUnparsedTextURIResolver((uri, encoding, configuration, lenient) -> {
+        sandbox.setUnparsedTextURIResolver((uri, encoding, configuration) -> {
             throw outside(uri.toString());
         });
         sandbox.setCollectionFinder((context, uri) -> {
@@ -83,10 +82,22 @@ public final class Sandbox extends Configuration {
         throw new XPathException("A theme cannot load the Java class " + className + ".");
     }
 
+    private static void refuseFunctions(String expression) throws XPathException {
+        Matcher call = REFUSED_FUNCTIONS.matcher(expression);
+        if (call.find()) {
+            throw new XPathException("A theme cannot call " + call.group(1) + "().", "XPST0017").asStaticError();
+        }
+    }
+
     /** Errors are reported with their file and line, and {@code trace()} must not fill the server's log. */
     private static final class Silence extends Logger {
         @Override
         public void println(String message, int severity) {}
+
+        @Override
+        public StreamResult asStreamResult() {
+            return new StreamResult(Writer.nullWriter());
+        }
     }
 
     private static final class GuardedExpressions extends XPathParser {
@@ -95,8 +106,8 @@ public final class Sandbox extends Configuration {
         }
 
         @Override
-        public Expression parse(String text, int start, Predicate<Tokenizer> end, StaticContext context)
-                throws XPathException {
+        public Expression parse(String text, int start, int end, StaticContext context) throws XPathException {
+            refuseFunctions(text);
             Expression guarded = Guard.around(super.parse(text, start, end, context));
             guarded.setRetainedStaticContextThoroughly(context.makeRetainedStaticContext());
             return guarded;
@@ -106,6 +117,12 @@ public final class Sandbox extends Configuration {
     private static final class GuardedPatterns extends PatternParser {
         GuardedPatterns(StaticContext context) {
             super(context);
+        }
+
+        @Override
+        public net.sf.saxon.pattern.Pattern parsePattern(String text, StaticContext context) throws XPathException {
+            refuseFunctions(text);
+            return super.parsePattern(text, context);
         }
 
         @Override
