@@ -114,7 +114,7 @@ public final class SettingTypes {
             }
         }
         parts.add(part.toString());
-        return parts.stream().map(String::strip).filter(s -> !s.isEmpty()).toList();
+        return parts.stream().map(SettingsFile::trim).filter(s -> !s.isEmpty()).toList();
     }
 
     private static String word(Enum<?> constant) {

@@ -12,15 +12,18 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The settings file: lines of {@code key = value}, and comment lines that start with {@code #}. A value is taken as it
- * stands, unless it is in double quotes: then it is a JSON string.
+ * The settings file: lines of {@code key = value}. A {@code #} at the start of a line or after a space begins a comment.
+ * A value is taken as it stands, unless it is in double quotes: then it is a JSON string.
  */
 public final class SettingsFile {
     private static final int MOST_BYTES = 1 << 20;
     private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\v]+|[\\h\\v\\x1a]+$");
+    private static final Pattern COMMENT = Pattern.compile("(?s)\\h#.*");
+    private static final Pattern QUOTED = Pattern.compile("(?s)(\"(?:[^\"\\\\]|\\\\.)*+\")(\\h+#.*)?");
 
     record Line(String key, String text, String origin) {}
 
@@ -30,6 +33,7 @@ public final class SettingsFile {
     public static String line(String key, String text) {
         boolean plain = text.equals(trim(text))
                 && !text.startsWith("\"")
+                && !COMMENT.matcher(" " + text).find()
                 && text.chars().noneMatch(Character::isISOControl);
         String value =
                 plain ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
@@ -77,25 +81,30 @@ public final class SettingsFile {
         if (equals < 1) {
             throw new IllegalArgumentException("expected key = value.");
         }
-        String value = trim(line.substring(equals + 1));
-        return new Line(trim(line.substring(0, equals)), value.startsWith("\"") ? unquote(value) : value, origin);
+        String rest = line.substring(equals + 1);
+        String value = trim(rest).startsWith("\"")
+                ? unquote(trim(rest))
+                : trim(COMMENT.matcher(rest).replaceFirst(""));
+        return new Line(trim(line.substring(0, equals)), value, origin);
     }
 
     private static String unquote(String value) {
         String expected =
                 "a quoted value must end at its closing quote, with \\\\ for a backslash and \\\" for a quote.";
-        try (var json = new JsonFactory().createParser(value)) {
-            String text = json.nextToken() == null ? "" : json.getText();
-            if (json.nextToken() != null) {
-                throw new IllegalArgumentException(expected);
-            }
-            return text;
+        Matcher quoted = QUOTED.matcher(value);
+        if (!quoted.matches()) {
+            throw new IllegalArgumentException(expected);
+        }
+        try (var json = new JsonFactory().createParser(quoted.group(1))) {
+            json.nextToken();
+            return json.getText();
         } catch (IOException e) {
             throw new IllegalArgumentException(expected, e);
         }
     }
 
-    private static String trim(String text) {
+    /** Also takes off no-break spaces, which come with text copied from a web page. */
+    static String trim(String text) {
         return EDGE_SPACE.matcher(text).replaceAll("");
     }
 

@@ -67,7 +67,7 @@ public class SettingsTest {
 
     @Test
     void laterSourcesOverrideEarlierOnesAndSayWhereTheyCameFrom() throws IOException {
-        Path file = write("# a comment\nport = 1\nsite.name = From file\nopen = yes");
+        Path file = write("# a comment\nport = \"1\" # quoted\nsite.name = From file\nopen = yes  # checked");
         Settings settings = new SettingsLoader(ALL)
                 .file(file)
                 .environment(Map.of("MASTHEAD_PORT", "2", "MASTHEAD_SITE_NAME", "From environment"))
@@ -167,7 +167,7 @@ public class SettingsTest {
                 .with(PASSWORD, new Secret(text(random) + "x" + text(random)))
                 .with(
                         HOSTS,
-                        Stream.generate(() -> (text(random) + "x" + text(random)).strip())
+                        Stream.generate(() -> "x" + text(random) + "x")
                                 .limit(random.nextInt(4))
                                 .toList())
                 .with(UNIT, List.of(ChronoUnit.values()).get(random.nextInt(ChronoUnit.values().length)));
