@@ -194,3 +194,14 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/AuditTrail"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/state:
+    get:
+      operationId: getState
+      summary: Read a stamp that changes whenever anything public may have
+      tags: [Items]
+      responses:
+        "200":
+          description: The stamp.
+          content:
+            application/json: {schema: {type: object, required: [stamp], properties: {stamp: {type: string}}}}
+        default: {$ref: "#/components/responses/Problem"}

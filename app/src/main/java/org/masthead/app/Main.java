@@ -3,6 +3,7 @@ package org.masthead.app;
 import org.masthead.app.cli.CommandFailure;
 import org.masthead.app.client.ApiException;
 import org.masthead.app.config.ConfigCommand;
+import org.masthead.app.export.ExportCommand;
 import org.masthead.app.serve.AdminCommand;
 import org.masthead.app.serve.ServeCommand;
 import org.masthead.app.theme.ThemeCommand;
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AdminCommand.class,
             ConfigCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
             ThemeCommand.class,
         })
 public final class Main {

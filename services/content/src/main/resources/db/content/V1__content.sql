@@ -188,10 +188,21 @@ create table asset_version (
     media_type text   not null,
     width      integer,
     height     integer,
+    -- Whether an image's own bytes can be served: upright, in RGB and without metadata.
+    plain      boolean not null,
     since      timestamptz not null,
     primary key (asset_id, version)
 );
 create index asset_version_by_blob on asset_version (blob_id);
+
+create table rendition (
+    source_id bigint  not null references blob on delete cascade,
+    width     integer not null,
+    format    text    not null,
+    blob_id   bigint  not null references blob,
+    primary key (source_id, width, format)
+);
+create index rendition_by_blob on rendition (blob_id);
 
 -- What an import knows an item by, and what it last made of it.
 create table import_source (

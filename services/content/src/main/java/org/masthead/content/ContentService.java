@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import org.masthead.content.access.AccessRoutes;
 import org.masthead.content.assets.AssetRoutes;
 import org.masthead.content.assets.Blobs;
+import org.masthead.content.assets.Darkroom;
+import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.categories.CategoryRoutes;
 import org.masthead.content.core.Desk;
 import org.masthead.content.core.Ids;
@@ -19,6 +21,7 @@ import org.masthead.content.lifecycles.TransitionRoutes;
 import org.masthead.content.policies.PolicyRoutes;
 import org.masthead.content.previews.PreviewRoutes;
 import org.masthead.content.publishing.PublishingRoutes;
+import org.masthead.content.publishing.SiteState;
 import org.masthead.content.redirects.RedirectRoutes;
 import org.masthead.content.releases.ReleaseRoutes;
 import org.masthead.content.sections.SectionRoutes;
@@ -41,6 +44,7 @@ import org.masthead.platform.sites.SiteMaps;
 public final class ContentService implements Service {
     private final Journal journal;
     private final Postman postman;
+    private final Darkroom darkroom;
     private final Loop sweeper;
     private final ThemeStore themes;
     private final List<Consumer<Routes>> features;
@@ -53,16 +57,19 @@ public final class ContentService implements Service {
         var siteMaps = new SiteMaps(platform.client(), Ids.ROLE);
         var desk = new Desk(journal, snapshots, siteMaps);
         var blobs = new Blobs(database);
+        this.darkroom = new Darkroom(blobs);
         this.sweeper = new Loop("content-sweeper", Duration.ofHours(1), blobs::sweep);
         this.themes = new ThemeStore(platform, database, journal);
         this.features = List.of(
-                new SiteRoutes(database, snapshots, siteMaps, blobs, platform.clock())::addTo,
+                new SiteRoutes(database, snapshots, siteMaps, new PublicFiles(blobs, darkroom), platform.clock())
+                        ::addTo,
                 new SectionRoutes(desk)::addTo,
                 new ItemRoutes(desk)::addTo,
                 new PublishingRoutes(desk)::addTo,
                 new CategoryRoutes(desk)::addTo,
                 new RedirectRoutes(desk)::addTo,
-                new AssetRoutes(desk, blobs)::addTo,
+                new AssetRoutes(desk, blobs, darkroom)::addTo,
+                routes -> SiteState.addTo(routes, desk),
                 new ImportRoutes(desk)::addTo,
                 themes::routes,
                 new TypeRoutes(desk)::addTo,
@@ -102,6 +109,7 @@ public final class ContentService implements Service {
     public void stop() {
         sweeper.close();
         postman.close();
+        darkroom.close();
         journal.close();
     }
 }

@@ -2,10 +2,16 @@ package org.masthead.content.assets;
 
 import io.vertx.sqlclient.Row;
 import org.jspecify.annotations.Nullable;
+import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Ids;
+import org.masthead.content.images.Picture;
 import org.masthead.platform.ids.ObjectId;
 
-/** An uploaded file in one of its versions. Width and height are known for raster images. */
+/**
+ * An uploaded file in one of its versions.
+ *
+ * @param picture null unless it is an image that we can scale
+ */
 public record Asset(
         long id,
         long sectionId,
@@ -13,9 +19,7 @@ public record Asset(
         long version,
         Blob blob,
         String mediaType,
-        @Nullable Integer width,
-        @Nullable Integer height) {
-
+        @Nullable Picture picture) {
     static Asset of(Row row) {
         return new Asset(
                 row.getLong("id"),
@@ -24,12 +28,25 @@ public record Asset(
                 row.getLong("version"),
                 new Blob(row.getLong("blob_id"), row.getString("digest"), row.getLong("length")),
                 row.getString("media_type"),
-                row.getInteger("width"),
-                row.getInteger("height"));
+                row.getInteger("width") == null
+                        ? null
+                        : new Picture(row.getInteger("width"), row.getInteger("height"), row.getBoolean("plain")));
     }
 
     public boolean isImage() {
         return mediaType.startsWith("image/");
+    }
+
+    public @Nullable Integer width() {
+        return picture == null ? null : picture.width();
+    }
+
+    public @Nullable Integer height() {
+        return picture == null ? null : picture.height();
+    }
+
+    public @Nullable String srcset(Addresses addresses) {
+        return picture == null ? null : picture.srcset(addresses.file(id, name));
     }
 
     public ObjectId objectId() {

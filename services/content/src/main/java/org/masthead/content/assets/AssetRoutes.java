@@ -22,7 +22,7 @@ import org.masthead.platform.http.Slice;
 import org.masthead.platform.ids.ObjectId;
 
 /** The API of files and images. They belong to a section, and all who edit there share them. */
-public record AssetRoutes(Desk desk, Blobs blobs) {
+public record AssetRoutes(Desk desk, Blobs blobs, Darkroom darkroom) {
     public static final long UPLOAD_LIMIT = 512L << 20;
     private static final int SOURCE_LIMIT = 600;
 
@@ -57,7 +57,7 @@ public record AssetRoutes(Desk desk, Blobs blobs) {
                 .map(text -> Names.text("source", text, SOURCE_LIMIT))
                 .orElse(null);
         Blob blob = receive(call);
-        Inspection inspection = Inspection.of(blobs.head(blob), name);
+        Inspection inspection = darkroom.inspect(blob, name);
         return desk.edit(call.caller(), editing -> {
             var save = new SaveAsset(editing, blob, inspection);
             Optional<Asset> known = editing.sql()
@@ -77,7 +77,7 @@ public record AssetRoutes(Desk desk, Blobs blobs) {
         Asset before = desk.edit(call.caller(), editing -> asset(editing, call, Role.EDIT));
         call.ifMatch().require(before.version());
         Blob blob = receive(call);
-        Inspection inspection = Inspection.of(blobs.head(blob), before.name());
+        Inspection inspection = darkroom.inspect(blob, before.name());
         return desk.edit(call.caller(), editing -> {
             editing.sql().execute("select from asset where id = $1 for update", before.id());
             Asset asset = asset(editing, call, Role.EDIT);

@@ -60,6 +60,7 @@ public record Blobs(Database database) {
         database.execute("""
                 delete from blob where created_at < now() - interval '1 day'
                 and not exists (select from asset_version where blob_id = blob.id)
+                and not exists (select from rendition where blob_id = blob.id and source_id <> blob.id)
                 """);
     }
 

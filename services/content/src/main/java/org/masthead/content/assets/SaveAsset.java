@@ -7,6 +7,7 @@ import org.masthead.content.core.Editing;
 import org.masthead.content.core.Period;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
+import org.masthead.content.images.Picture;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.events.Change;
 import org.masthead.platform.http.Problem;
@@ -40,18 +41,20 @@ record SaveAsset(Editing editing, Blob blob, Inspection inspection) {
     }
 
     private Asset addVersion(long id, long version, String action) {
+        Picture picture = inspection.picture();
         editing.sql()
                 .execute(
                         """
-                insert into asset_version (asset_id, version, blob_id, media_type, width, height, since)
-                values ($1, $2, $3, $4, $5, $6, $7)
+                insert into asset_version (asset_id, version, blob_id, media_type, width, height, plain, since)
+                        values ($1, $2, $3, $4, $5, $6, $7, $8)
                 """,
                         id,
                         version,
                         blob.id(),
                         inspection.mediaType(),
-                        inspection.width(),
-                        inspection.height(),
+                        picture == null ? null : Integer.valueOf(picture.width()),
+                        picture == null ? null : Integer.valueOf(picture.height()),
+                        picture == null || picture.plain(),
                         editing.now());
         Asset asset = Assets.find(editing.sql(), id, Period.DUSK).orElseThrow();
         Change change = Change.of(asset.objectId(), version, action, asset.name());

@@ -184,6 +184,7 @@ final class FieldXml {
                 .element("name", asset.name())
                 .element("displayName", asset.name())
                 .element("url", view.addresses().file(asset.id(), asset.name()))
+                .element("srcset", asset.srcset(view.addresses()))
                 .element("length", asset.blob().length())
                 .element("width", asset.width())
                 .element("height", asset.height())

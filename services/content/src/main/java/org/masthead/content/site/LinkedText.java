@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.masthead.content.assets.Asset;
 import org.masthead.content.core.Target;
+import org.masthead.content.images.Picture;
 import org.masthead.content.types.Reference;
 import org.masthead.content.types.RichText;
 
@@ -35,10 +36,17 @@ record LinkedText(Links links) {
     }
 
     /** With its size known beforehand, an image does not push the text about as it loads. */
-    private static void size(Element img, Asset image) {
-        if (image.width() != null && image.height() != null && !img.hasAttr("width") && !img.hasAttr("height")) {
-            img.attr("width", image.width().toString())
-                    .attr("height", image.height().toString());
+    private void size(Element img, Asset image) {
+        Picture picture = image.picture();
+        if (picture == null) {
+            return;
         }
+        if (!img.hasAttr("width") && !img.hasAttr("height")) {
+            img.attr("width", Integer.toString(picture.width())).attr("height", Integer.toString(picture.height()));
+        }
+        String width = img.attr("width").matches("[0-9]{1,5}") ? img.attr("width") : Integer.toString(picture.width());
+        img.attr("srcset", String.valueOf(image.srcset(links.addresses())))
+                .attr("sizes", "auto, (max-width: " + width + "px) 100vw, " + width + "px")
+                .attr("loading", "lazy");
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masthead.content.assets.Asset;
 import org.masthead.content.assets.Assets;
+import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Tags;
 import org.masthead.content.core.Target;
@@ -50,6 +51,10 @@ final class Links {
         Set<Long> assetIds = ids(targets.stream(), Ids.ASSET);
         assetIds.forEach(id -> view.request().dependsOn(Tags.asset(id)));
         assets.putAll(Assets.byIds(view.sql(), assetIds, view.viewpoint().structureAt()));
+    }
+
+    Addresses addresses() {
+        return view.addresses();
     }
 
     List<Reference> of(LiveItem item) {

@@ -132,6 +132,7 @@ record ListXml(View view, DataTree tree) {
                     Target.parse(value.asText()).flatMap(links::asset).ifPresent(asset -> {
                         attribute(name + ".id", asset.id());
                         attribute(name + ".name", asset.name());
+                        attribute(name + ".srcset", asset.srcset(view.addresses()));
                         attribute(name + ".width", asset.width());
                         attribute(name + ".height", asset.height());
                     });

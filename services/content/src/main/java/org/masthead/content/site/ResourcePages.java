@@ -5,15 +5,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.masthead.content.assets.Assets;
-import org.masthead.content.assets.Blobs;
-import org.masthead.content.assets.Download;
+import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Target;
 import org.masthead.platform.pages.PageReply;
 
 /** The application {@code resources}: files by their id, and the addresses that Foundry themes make for things. */
-record ResourcePages(View view, Blobs blobs) {
+record ResourcePages(View view, PublicFiles files) {
     private static final Pattern FILE = Pattern.compile("/([0-9]{1,18})/[^/]*");
     private static final Pattern SERVICE = Pattern.compile("/(stream|download)/(image|asset)(/[^/]*)?");
     private static final Pattern OID = Pattern.compile("[A-Za-z0-9.-]+-id-([0-9]{1,18})");
@@ -46,10 +45,23 @@ record ResourcePages(View view, Blobs blobs) {
                 .map(location -> new PageReply.Redirect(302, location, false));
     }
 
+    private int size(String parameter) {
+        return view.request()
+                .parameter(parameter)
+                .filter(digits -> digits.matches("[0-9]{1,6}"))
+                .map(Integer::parseInt)
+                .orElse(0);
+    }
+
     /** A file is for those who can read a live page that shows it. */
     private Optional<PageReply> file(String id, boolean attachment) {
         view.request().doNotStore();
         Viewpoint viewpoint = view.viewpoint();
+        var wanted = new PublicFiles.Wanted(
+                size("width"),
+                size("height"),
+                view.request().parameter("format").equals(Optional.of("webp")),
+                attachment);
         return Optional.of(id)
                 .filter(digits -> digits.matches("[0-9]{1,18}"))
                 .flatMap(digits -> Assets.find(view.sql(), Long.parseLong(digits), viewpoint.structureAt()))
@@ -63,8 +75,7 @@ record ResourcePages(View view, Blobs blobs) {
                         view.admit(audiences);
                     }
                     return Optional.of(
-                            new PageReply.Raw(new Download(blobs, view.request().call())
-                                    .of(asset, attachment)
+                            new PageReply.Raw(files.reply(view.request().call(), asset, wanted)
                                     .header("Cache-Control", everyone ? "public, no-cache" : "private, no-store")));
                 });
     }

@@ -3,7 +3,7 @@ package org.masthead.content.site;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
-import org.masthead.content.assets.Blobs;
+import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.categories.Categories;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Generation;
@@ -29,7 +29,7 @@ import org.masthead.platform.sites.SiteMap;
 import org.masthead.platform.sites.SiteMaps;
 
 /** What the gateway asks this service for on behalf of visitors. */
-public record SiteRoutes(Database database, Snapshots snapshots, SiteMaps siteMaps, Blobs blobs, Clock clock) {
+public record SiteRoutes(Database database, Snapshots snapshots, SiteMaps siteMaps, PublicFiles files, Clock clock) {
     public void addTo(Routes routes) {
         routes.get(Visit.PAGE_ROUTE, call -> answer(call, this::page))
                 .get(Visit.FRAME_ROUTE, call -> answer(call, SiteRoutes::frame));
@@ -85,7 +85,7 @@ public record SiteRoutes(Database database, Snapshots snapshots, SiteMaps siteMa
                 PageMap.empty()
                         .orElse(_ -> new NavigationPages(view, mount.instance()).serve())
                         .serve(view.request());
-            default -> new ResourcePages(view, blobs).serve();
+            default -> new ResourcePages(view, files).serve();
         };
     }
 
