@@ -35,6 +35,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Both libraries read these once, when they load. They make a cache hit markedly cheaper.
+        System.getProperties().putIfAbsent("vertx.cacheImmutableHttpResponseHeaders", "true");
+        System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
         System.exit(commandLine().execute(args));
     }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.masthead.accounts.AccountsService;
 import org.masthead.accounts.users.FirstAdministrator;
 import org.masthead.app.cli.CommandFailure;
-import org.masthead.app.client.ApiException;
 import org.masthead.app.config.NodeSettings;
 import org.masthead.app.config.Role;
 import org.masthead.app.config.SettingsOptions;
@@ -79,7 +78,7 @@ public final class ServeCommand implements Callable<Integer> {
     private void loadDemo(Installation installation) {
         try {
             installation.asAdministrator("Loading the demo", Demo::load);
-        } catch (ApiException e) {
+        } catch (RuntimeException e) {
             warn("The demo was not loaded completely: " + e.getMessage());
         }
     }

@@ -122,7 +122,7 @@ public final class ErrorPages {
                 .close();
         byte[] whole = frame.isPresent()
                 ? DataTree.withFrame(tree.toBytes(), frame.get().tree())
-                : tree.open("ui:siteBanner").attribute("sitename", site.name()).toBytes();
+                : withBanner(tree, site);
         Terms terms = frame.map(Frames.Frame::terms).orElse(Terms.CONSTANT);
         if (frame.isEmpty() || current.isEmpty()) {
             terms = terms.until(clock.instant().plus(INCOMPLETE_LIFE));
@@ -133,6 +133,15 @@ public final class ErrorPages {
         return themes.render(caller, request, whole, HttpHeaders.headers().set("Content-Language", language), terms)
                 .timeout(RENDER_SECONDS, TimeUnit.SECONDS)
                 .await();
+    }
+
+    /** The part of the frame that the gateway knows itself. */
+    private static byte[] withBanner(DataTree tree, Site site) {
+        tree.open("ui:siteBanner").attribute("sitename", site.name()).open("supportedLanguages");
+        site.languages()
+                .forEach(language ->
+                        tree.open("language").attribute("locale", language).close());
+        return tree.toBytes();
     }
 
     private static <T> Optional<T> optional(Future<T> future) {
