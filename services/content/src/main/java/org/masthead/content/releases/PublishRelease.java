@@ -56,7 +56,7 @@ public record PublishRelease(Editing editing) {
      */
     public Release rollBack(Release release) {
         Map<Long, Timeline> timelines = lock(release);
-        switch (release.state(editing.now())) {
+        return switch (release.state(editing.now())) {
             case SCHEDULED -> {
                 timelines
                         .values()
@@ -64,7 +64,7 @@ public record PublishRelease(Editing editing) {
                                 .filter(entry -> Objects.equals(entry.releaseId(), release.id()))
                                 .forEach(timeline::cancel));
                 editing.sql().execute("update release set starts = null where id = $1", release.id());
-                return settle(release, timelines, "cancelled", "before its time");
+                yield settle(release, timelines, "cancelled", "before its time");
             }
             case LIVE -> {
                 release.entries()
@@ -74,11 +74,11 @@ public record PublishRelease(Editing editing) {
                                 requireNonNull(timelines.get(entry.item().id()))));
                 editing.sql()
                         .execute("update release set rolled_back_at = $2 where id = $1", release.id(), editing.now());
-                return settle(release, timelines, "rolled back", "");
+                yield settle(release, timelines, "rolled back", "");
             }
             default ->
                 throw Problem.conflict("This release is neither scheduled nor live, so there is nothing to roll back.");
-        }
+};
     }
 
     private void undo(Release release, Release.Entry entry, Timeline timeline) {
