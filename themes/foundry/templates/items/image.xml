@@ -3,7 +3,11 @@
     <article>
         <figure>
             <image-url>
-                <a><show-image><img width="960"/></show-image></a>
+                <a>
+                    <show-image>
+                        <img width="960" with-srcset="(min-width: 62rem) 60rem, 100vw"/>
+                    </show-image>
+                </a>
             </image-url>
             <figcaption><image-description/></figcaption>
         </figure>

@@ -3,7 +3,7 @@
     <image-attachments>
         <image-attachment>
             <figure>
-                <img width="960"/>
+                <img width="960" with-srcset="(min-width: 62rem) 60rem, 100vw"/>
                 <figcaption><image-caption/></figcaption>
             </figure>
         </image-attachment>

@@ -57,6 +57,7 @@
                     e:image="."
                     src="e:image-address(image/id)"
                     href="concat($dispatcher-prefix, $src)"
+                    e:srcset="(image/srcset)[1]"
                     img-width="image/width"
                     img-height="image/height"
                     alt="e:caption(caption[1], (image/displayName)[1])"
@@ -114,6 +115,7 @@
     </foundry:doc>
     <xsl:template match="item-list-image-attachment//image">
         <c:children src="e:image-address(c:property('imageAttachments.image.id'))"
+            e:srcset="c:property('imageAttachments.image.srcset')[1]"
             img-width="c:property('imageAttachments.image.width')"
             img-height="c:property('imageAttachments.image.height')"
             alt="e:caption(c:property('imageAttachments.caption')[1], ())"

@@ -13,6 +13,8 @@
         added.
     </foundry:doc-file>
 
+    <c:value name="e:srcset" as="element()?" select="()"/>
+
     <c:value name="e:current" as="xs:string" select="''"/>
 
     <foundry:doc section="user" type="template-tag">
@@ -248,6 +250,10 @@
             <doc-attribute name="alt title">
                 Text ids. They beat the values that were set.
             </doc-attribute>
+            <doc-attribute name="with-srcset">
+                Offers the browser the image's other sizes, if it has any. The value becomes
+                <code>sizes</code>, such as <code>(min-width: 60em) 40em, 100vw</code>.
+            </doc-attribute>
         </doc-attributes>
     </foundry:doc>
     <xsl:template match="img">
@@ -260,6 +266,12 @@
             <xsl:attribute name="src"
                 select="foundry:gen-src-url(if ($src != '') then $src else `@src-static`,
                     concat('width=', $size[1], '&amp;height=', $size[2]))"/>
+            <c:if test="@with-srcset">
+                <xsl:if test="$e:srcset != ''">
+                    <xsl:attribute name="srcset" select="$e:srcset"/>
+                    <xsl:attribute name="sizes" select="`@with-srcset`"/>
+                </xsl:if>
+            </c:if>
             <xsl:if test="$size[1] gt 0">
                 <xsl:attribute name="width" select="$size[1]"/>
             </xsl:if>

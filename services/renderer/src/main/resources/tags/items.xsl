@@ -321,6 +321,7 @@
     <xsl:template match="content-item-layout//(show-thumbnail|show-image)">
         <xsl:variable name="kind" select="`substring-after(name(), '-')`"/>
         <c:children src="e:image-address(e:part($contentitem-tree, $kind, 'id'))"
+            e:srcset="e:part($contentitem-tree, $kind, 'srcset')"
             img-width="e:part($contentitem-tree, $kind, 'width')"
             img-height="e:part($contentitem-tree, $kind, 'height')"
             alt="string((e:part($contentitem-tree, $kind, 'caption'), c:property('caption'),

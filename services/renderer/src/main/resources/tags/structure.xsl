@@ -285,6 +285,22 @@
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
+        <doc-desc>Gate: the page is a preview of what visitors do not see yet.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="if-preview">
+        <xsl:if test="$data-tree/@previewOf">
+            <c:children/>
+        </xsl:if>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>What the preview shows, as the application describes it.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="preview-of">
+        <xsl:value-of select="$data-tree/@previewOf"/>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
         <doc-desc>Gate: the page reports an error.</doc-desc>
     </foundry:doc>
     <xsl:template match="error-page">

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
         description = "Makes, checks and publishes themes.",
         subcommands = {
             NewCommand.class,
+            DevCommand.class,
             CheckCommand.class,
             RenderCommand.class,
             UploadCommand.class,

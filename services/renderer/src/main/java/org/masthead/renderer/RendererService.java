@@ -106,8 +106,7 @@ public final class RendererService implements Service {
     private Reply file(Call call) {
         ThemeFileRequest request = read(() -> ThemeFileRequest.from(call::query));
         StaticFile file = request.path().equals(StaticFile.MANUAL)
-                ? StaticFile.page(
-                        await(themes.manual(call.caller(), request.theme()).copy()))
+                ? StaticFile.page(await(themes.manual(call.caller(), request.theme())))
                 : StaticFile.find(await(themes.files(call.caller(), request.theme())), request.path())
                         .orElseThrow(() -> Problem.notFound("The theme has no such file."));
         Reply reply = Reply.bytes(file.mediaType(), file.content());
@@ -115,11 +114,10 @@ public final class RendererService implements Service {
     }
 
     private <T> T withTheme(Call call, ThemeVersion version, Function<CompiledTheme, T> work) {
-        CompiledTheme theme = await(themes.compiled(call.caller(), version).copy());
+        CompiledTheme theme = await(themes.compiled(call.caller(), version));
         return await(renderers.submit(call.caller(), () -> work.apply(theme)));
     }
 
-    /** The timeout ends the future, so one that others share must be a copy. */
     private <T> T await(CompletableFuture<T> work) {
         return Future.fromCompletionStage(
                         work.orTimeout(DEADLINE.toSeconds(), TimeUnit.SECONDS),

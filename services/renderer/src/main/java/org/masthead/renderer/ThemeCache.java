@@ -4,7 +4,9 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.Timer;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
@@ -17,12 +19,16 @@ import org.masthead.renderer.engine.ThemeMessage;
 import org.masthead.renderer.manual.Manual;
 import org.masthead.renderer.theme.Layer;
 import org.masthead.renderer.theme.ThemeStack;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Themes by digest: fetched and compiled once, however many requests wait, and kept within a size. A failure is not
  * kept. No method blocks.
  */
 final class ThemeCache {
+    private static final Logger LOG = LoggerFactory.getLogger(ThemeCache.class);
+
     /** A guess at a compiled theme's weight on top of its files, which errs on the high side for real themes. */
     private static final long COMPILED_BYTES = 12 << 20;
 
@@ -65,7 +71,7 @@ final class ThemeCache {
     }
 
     CompletableFuture<ThemeStack> files(Caller caller, ThemeVersion version) {
-        CompletableFuture<Layer> own = bundles.get(version.digest(), (digest, _) -> fetch(caller, digest))
+        CompletableFuture<Layer> own = once(bundles, version.digest(), () -> fetch(caller, version.digest()))
                 .thenApply(files -> new Layer(version.name(), files));
         ThemeVersion master = version.master();
         return master == null
@@ -74,16 +80,17 @@ final class ThemeCache {
     }
 
     CompletableFuture<CompiledTheme> compiled(Caller caller, ThemeVersion version) {
-        return compiled.get(
+        return once(
+                compiled,
                 version,
-                (_, _) -> files(caller, version).thenCompose(stack -> compilers.submit(caller, () -> compile(stack))));
+                () -> files(caller, version).thenCompose(stack -> compilers.submit(caller, () -> compile(stack))));
     }
 
     CompletableFuture<byte[]> manual(Caller caller, ThemeVersion version) {
-        return manuals.get(
+        return once(
+                manuals,
                 version,
-                (_, _) ->
-                        files(caller, version).thenCompose(stack -> compilers.submit(caller, () -> Manual.of(stack))));
+                () -> files(caller, version).thenCompose(stack -> compilers.submit(caller, () -> Manual.of(stack))));
     }
 
     void stop() {
@@ -110,17 +117,32 @@ final class ThemeCache {
                 .map(answer -> answer.ok().body().getBytes())
                 .toCompletionStage()
                 .toCompletableFuture()
-                .exceptionally(failure -> {
-                    throw Problem.unavailable("The theme could not be fetched from the store: " + failure.getMessage());
-                })
                 .thenCompose(zip -> compilers.submit(caller, () -> verified(ThemeFiles.fromZip(zip), digest)));
     }
 
     private static ThemeFiles verified(ThemeFiles files, String digest) {
         if (!files.digest().equals(digest)) {
-            throw Problem.unavailable("The store sent other files than those with the digest " + digest + ".");
+            throw new IllegalStateException("The store sent other files than those with the digest " + digest + ".");
         }
         return files;
+    }
+
+    /**
+     * Each caller gets a future of its own. A failure is logged once and stored as null, which Caffeine forgets; given
+     * an exception, it would print a stack trace of its own.
+     */
+    @SuppressWarnings("NullAway")
+    private static <K, V> CompletableFuture<V> once(
+            AsyncCache<K, V> cache, K key, Supplier<CompletableFuture<V>> load) {
+        return cache.get(
+                        key,
+                        (_, _) -> load.get().exceptionally(failure -> {
+                            LOG.warn("The theme {} could not be loaded: {}", key, failure.getMessage());
+                            return null;
+                        }))
+                .thenApply(value -> Optional.ofNullable(value)
+                        .orElseThrow(() ->
+                                Problem.unavailable("The theme could not be loaded. The renderer's log says why.")));
     }
 
     private static <K, V> AsyncCache<K, V> bounded(long bytes, ToLongFunction<V> size) {

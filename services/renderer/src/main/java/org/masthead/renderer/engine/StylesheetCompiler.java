@@ -53,7 +53,7 @@ final class StylesheetCompiler {
                             .filter(error -> !error.isWarning())
                             .map(XmlProcessingError::getMessage)
                             .findFirst()
-                            .orElse(e.getMessage());
+                            .orElse(String.valueOf(e.getMessage()));
                     throw failure(reason, e);
                 }
             } catch (Runaway | InvalidThemeException e) {
