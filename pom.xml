@@ -362,6 +362,19 @@
     </profile>
 
     <profile>
+      <!-- Built and tested by `mvn verify`, so that they keep working; the launcher has no need of them. -->
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>load-tests/theme-benchmark</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>linux-arm</id>
       <activation>
         <os>
