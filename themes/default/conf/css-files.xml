@@ -5,6 +5,7 @@
         <css-file>frame.css</css-file>
         <css-file>lists.css</css-file>
         <css-file>pages.css</css-file>
+        <css-file>items.css</css-file>
         <css-file>prose.css</css-file>
         <css-file media="print">styles/print.css</css-file>
     </default>

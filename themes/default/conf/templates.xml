@@ -3,6 +3,8 @@
     <applications>
         <application name="navigation" class="welcomePage">front-page.xml</application>
         <application name="content" class="itemPage">item.xml</application>
+        <application name="content" class="printPage">print.xml</application>
+        <application name="content" class="plainPage">plain.xml</application>
         <application name="error" class="notFound">not-found.xml</application>
         <application name="error" class="forbidden">forbidden.xml</application>
         <application name="error">failure.xml</application>
@@ -13,6 +15,15 @@
             <content-item style="hero" content-type="com.arsdigita.cms.contenttypes.Article">content-items/hero.xml</content-item>
             <content-item style="hero" content-type="com.arsdigita.cms.contenttypes.NewsItem">content-items/hero.xml</content-item>
             <content-item style="hero" content-type="org.masthead.types.Page">content-items/hero.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.Bookmark">content-items/bookmark.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.Contact">content-items/contact.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.Event">content-items/event.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.FAQItem">content-items/faq.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.FileStorageItem">content-items/file.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.GlossaryItem">content-items/glossary.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.Image">content-items/image.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.MultiPartArticle">content-items/multi-part.xml</content-item>
+            <content-item content-type="com.arsdigita.cms.contenttypes.Person">content-items/person.xml</content-item>
             <default>content-items/detail.xml</default>
         </detail>
         <list>

@@ -15,16 +15,33 @@
             </title>
         </if-not-application>
         <canonical-link/>
+        <alternate-language-links/>
         <load-css-files/>
         <link rel="icon" type="image/svg+xml" href="images/mark.svg"/>
     </head>
     <body>
-        <a class="skip-link" href-static="#main"><show-text>skip</show-text></a>
-        <include file="fragments/header.xml"/>
+        <if-preview>
+            <aside class="preview" with-label="preview">
+                <p class="wrap">
+                    <strong><show-text>preview</show-text></strong>
+                    <space/><show-text>preview/of</show-text><space/><preview-of/>
+                </p>
+            </aside>
+        </if-preview>
+        <if-not-application name="content" class="printPage">
+            <if-not-application name="content" class="plainPage">
+                <a class="skip-link" href-static="#main"><show-text>skip</show-text></a>
+                <include file="fragments/header.xml"/>
+            </if-not-application>
+        </if-not-application>
         <insert-block name="breadcrumbs"/>
         <main id="main" with-tabindex="-1">
             <insert-block name="main"/>
         </main>
-        <include file="fragments/footer.xml"/>
+        <if-not-application name="content" class="printPage">
+            <if-not-application name="content" class="plainPage">
+                <include file="fragments/footer.xml"/>
+            </if-not-application>
+        </if-not-application>
     </body>
 </page-layout>

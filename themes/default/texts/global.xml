@@ -144,4 +144,104 @@
         <translation lang="en">We could not show this page. Please try again in a few minutes.</translation>
         <translation lang="de">Wir konnten diese Seite nicht anzeigen. Bitte versuchen Sie es in einigen Minuten noch einmal.</translation>
     </text>
+    <text id="preview">
+        <translation lang="en">Preview</translation>
+        <translation lang="de">Vorschau</translation>
+    </text>
+    <text id="preview/of">
+        <translation lang="en">This is not the public site. It is shown as of</translation>
+        <translation lang="de">Dies ist nicht die öffentliche Website. Stand:</translation>
+    </text>
+    <text id="restricted/title">
+        <translation lang="en">This page is for signed-in users</translation>
+        <translation lang="de">Diese Seite ist nur nach Anmeldung zugänglich</translation>
+    </text>
+    <text id="restricted/text">
+        <translation lang="en">Only certain people may see it, and we do not know who you are.</translation>
+        <translation lang="de">Nur bestimmte Personen dürfen sie sehen, und Sie sind nicht angemeldet.</translation>
+    </text>
+    <text id="event/when">
+        <translation lang="en">When</translation>
+        <translation lang="de">Wann</translation>
+    </text>
+    <text id="event/where">
+        <translation lang="en">Where</translation>
+        <translation lang="de">Wo</translation>
+    </text>
+    <text id="event/who">
+        <translation lang="en">With</translation>
+        <translation lang="de">Mit</translation>
+    </text>
+    <text id="event/kind">
+        <translation lang="en">Kind of event</translation>
+        <translation lang="de">Art</translation>
+    </text>
+    <text id="event/cost">
+        <translation lang="en">Cost</translation>
+        <translation lang="de">Kosten</translation>
+    </text>
+    <text id="parts/contents">
+        <translation lang="en">Contents</translation>
+        <translation lang="de">Inhalt</translation>
+    </text>
+    <text id="parts/all">
+        <translation lang="en">Show all on one page</translation>
+        <translation lang="de">Alles auf einer Seite</translation>
+    </text>
+    <text id="file/download">
+        <translation lang="en">Download the file</translation>
+        <translation lang="de">Datei herunterladen</translation>
+    </text>
+    <text id="bookmark/follow">
+        <translation lang="en">Follow the link</translation>
+        <translation lang="de">Zum Link</translation>
+    </text>
+    <text id="contact/address">
+        <translation lang="en">Address</translation>
+        <translation lang="de">Anschrift</translation>
+    </text>
+    <text id="contact/person">
+        <translation lang="en">Ask for</translation>
+        <translation lang="de">Kontaktperson</translation>
+    </text>
+    <text id="image/artist">
+        <translation lang="en">Artist</translation>
+        <translation lang="de">Urheber</translation>
+    </text>
+    <text id="image/published">
+        <translation lang="en">First published</translation>
+        <translation lang="de">Erstveröffentlichung</translation>
+    </text>
+    <text id="image/source">
+        <translation lang="en">Source</translation>
+        <translation lang="de">Quelle</translation>
+    </text>
+    <text id="image/copyright">
+        <translation lang="en">Copyright</translation>
+        <translation lang="de">Rechte</translation>
+    </text>
+    <text id="image/license">
+        <translation lang="en">Licence</translation>
+        <translation lang="de">Lizenz</translation>
+    </text>
+    <text id="image/site">
+        <translation lang="en">Kept at</translation>
+        <translation lang="de">Standort</translation>
+    </text>
+    <text id="image/material">
+        <translation lang="en">Material</translation>
+        <translation lang="de">Material</translation>
+    </text>
+    <text id="image/technique">
+        <translation lang="en">Technique</translation>
+        <translation lang="de">Technik</translation>
+    </text>
+    <text id="image/origin">
+        <translation lang="en">Origin</translation>
+        <translation lang="de">Herkunft</translation>
+    </text>
+    <text id="image/size">
+        <translation lang="en">Size of the original</translation>
+        <translation lang="de">Originalgröße</translation>
+    </text>
 </foundry:static-texts>

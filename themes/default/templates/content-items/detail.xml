@@ -21,14 +21,7 @@
                     </if-not-empty>
                 </pIfNotEmpty>
             </header>
-            <image-attachments>
-                <image-attachment>
-                    <figure class="main-image">
-                        <img width="1472" title=""/>
-                        <figcaption><image-caption/></figcaption>
-                    </figure>
-                </image-attachment>
-            </image-attachments>
+            <include file="fragments/images.xml"/>
             <div class="prose"><main-text/></div>
             <include file="fragments/attachments.xml"/>
         </article>

@@ -7,7 +7,9 @@
                 <pIfNotEmpty class="lead"><lead-text/></pIfNotEmpty>
             </div>
             <image-attachments>
-                <image-attachment><img width="1200" title=""/></image-attachment>
+                <image-attachment to="1">
+                    <img width="1200" title="" with-srcset="(min-width: 60rem) 34rem, 100vw"/>
+                </image-attachment>
             </image-attachments>
         </div>
     </div>

@@ -11,7 +11,7 @@
                     <file-layout>
                         <li>
                             <a><file-name/></a>
-                            <space/>(<file-size unit="kB" format="0"/>)
+                            <space/>(<file-size unit="kB" format="0.#"/>)
                             <pIfNotEmpty><file-description/></pIfNotEmpty>
                         </li>
                     </file-layout>

@@ -1,11 +1,15 @@
 package org.masthead.app.client;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -74,13 +78,18 @@ public interface ImportTarget {
             String folder,
             List<String> categories) {}
 
-    /** The fields of the article, page and news types; only news has a date. */
+    /**
+     * The fields of the article, page and news types; only news has a date.
+     *
+     * @param others any further fields that the item's type declares, by name
+     */
     record Fields(
             @Nullable String lead,
-            String body,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) String body,
             @Nullable String author,
             @Nullable LocalDate date,
-            List<Image> images) {}
+            List<Image> images,
+            @JsonAnyGetter Map<String, JsonNode> others) {}
 
     /** @param image the id of a file */
     record Image(String image, @Nullable String caption) {}

@@ -1,5 +1,8 @@
 package org.masthead.app.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.client.ImportTarget;
@@ -26,7 +30,7 @@ import org.masthead.app.demo.Town.Topic;
 
 /** Fills a new site with the town, through the same API as any import. */
 public final class Demo {
-    private static final Pattern REFERENCE = Pattern.compile("(?<=\")(page|topic):[^\"]+");
+    private static final Pattern REFERENCE = Pattern.compile("(?<=^|\")(page|topic|file|day):[^\"]+");
 
     /** Lists put the newest first, so standing pages are dated a little apart, in the order they are written. */
     private static final Duration STANDING_PAGES_APART = Duration.ofMinutes(1);
@@ -100,17 +104,20 @@ public final class Demo {
                         : Duration.ofDays(daysAgo));
         Fields fields = new Fields(
                 page.lead(),
-                REFERENCE.matcher(page.body()).replaceAll(reference -> resolve(reference.group())),
+                withIds(page.body()),
                 null,
                 daysAgo == null ? null : LocalDate.ofInstant(published, ZoneOffset.UTC),
                 Stream.ofNullable(page.image())
-                        .map(file -> new Image(ids.computeIfAbsent("images/" + file, this::upload), page.caption()))
-                        .toList());
+                        .map(file -> new Image(resolve("file:images/" + file), page.caption()))
+                        .toList(),
+                page.fields().entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, field -> withIds(field.getValue()))));
         List<String> categories = Stream.concat(
                         page.topics().stream().map(topic -> resolve("topic:" + topic)),
                         page.tags().stream().map(tag -> resolve("tag:" + tag)))
                 .toList();
-        String type = daysAgo != null ? "news" : categories.isEmpty() ? "page" : "article";
+        String usualType = daysAgo != null ? "news" : categories.isEmpty() ? "page" : "article";
+        String type = Objects.requireNonNullElse(page.type(), usualType);
         int slash = page.path().lastIndexOf('/');
         String folder = page.path().substring(0, Math.max(slash, 0));
         Body body = new Body(type, page.path().substring(slash + 1), "en", page.title(), fields, folder, categories);
@@ -118,18 +125,44 @@ public final class Demo {
     }
 
     private String upload(String resource) {
-        byte[] image = Town.resource(resource);
+        byte[] bytes = Town.resource(resource);
         String name = resource.substring(resource.indexOf('/') + 1);
         return idOf(site.putFile(
-                new ImportTarget.File("demo:" + resource, name, image.length, () -> new ByteArrayInputStream(image))));
+                new ImportTarget.File("demo:" + resource, name, bytes.length, () -> new ByteArrayInputStream(bytes))));
     }
 
     private static String sourceOf(Page page) {
         return "demo:" + page.path();
     }
 
+    private JsonNode withIds(JsonNode value) {
+        if (value.isArray()) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(value.valueStream().map(this::withIds).toList());
+        }
+        if (value.isObject()) {
+            ObjectNode copy = JsonNodeFactory.instance.objectNode();
+            value.forEachEntry((name, inner) -> copy.set(name, withIds(inner)));
+            return copy;
+        }
+        return value.isTextual() ? JsonNodeFactory.instance.textNode(withIds(value.asText())) : value;
+    }
+
+    private String withIds(String text) {
+        return REFERENCE.matcher(text).replaceAll(reference -> resolve(reference.group()));
+    }
+
     private String resolve(String reference) {
-        return Objects.requireNonNull(ids.get(reference), reference);
+        String[] parts = reference.split(":", 2);
+        return switch (parts[0]) {
+            case "day" ->
+                LocalDate.ofInstant(now, ZoneOffset.UTC)
+                        .plusDays(Long.parseLong(parts[1]))
+                        .toString();
+            case "file" -> ids.computeIfAbsent(reference, _ -> upload(parts[1]));
+            default -> Objects.requireNonNull(ids.get(reference), reference);
+        };
     }
 
     private static String idOf(Result result) {

@@ -2,12 +2,14 @@ package org.masthead.app.demo;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +21,18 @@ record Town(String name, String tagline, String frontPage, List<String> pageFile
     /** @param tree null for the tree of topics */
     record Topic(@Nullable String tree, String path, String title, String description) {}
 
-    /** @param daysAgo makes it a news item of that age; a negative age schedules it */
+    /**
+     * @param type null for news, an article in some topic, or else a page
+     * @param daysAgo makes it a news item of that age; a negative age schedules it
+     * @param fields those of its type that have no place of their own here
+     */
     record Page(
             String path,
+            @Nullable String type,
             String title,
-            String lead,
-            String body,
+            @Nullable String lead,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) String body,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, JsonNode> fields,
             @Nullable Integer daysAgo,
             @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> topics,
             @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> tags,

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,8 @@ final class ConvertPost {
                 featuredImage()
                         .flatMap(image -> surroundings.asset(image).map(asset -> new Image(asset, captionOf(image))))
                         .stream()
-                        .toList());
+                        .toList(),
+                Map.of());
     }
 
     private Optional<Attachment> featuredImage() {

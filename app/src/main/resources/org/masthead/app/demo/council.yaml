@@ -44,6 +44,10 @@
     </table>
     <p>Just over half comes from <a href="topic:council-tax">council tax</a>, and the rest from fees, rents and grants.
     Any resident may inspect the accounts at the Town Hall.</p>
+  fields:
+    notes: [{text: "<p>The town's share of your council tax is called the <a href=\"page:council/precept\">precept</a>.</p>"}]
+    files: [{file: "file:spending.csv", description: "Planned spending by service, for a spreadsheet."}]
+    links: [{title: Bands and charges, description: What each home pays this year., target: "page:council-tax/bands"}]
 
 - path: council/complaints
   title: Make a complaint

@@ -1,11 +1,12 @@
 # An invented town. Its addresses are in the reserved domain .example, and its telephone
 # numbers in the range that Ofcom keeps for fiction.
 #
-# In a body, page:PATH and topic:PATH are links to the demo's own pages and topics.
+# In a body or a field, page:PATH, topic:PATH and file:RESOURCE stand for the demo's own pages,
+# topics and files, and day:N for the date N days after it is loaded.
 name: Aldermere Town Council
 tagline: Services, news and decisions for everyone in Aldermere.
 frontPage: index
-pageFiles: [general.yaml, bins.yaml, council-tax.yaml, homes.yaml, streets.yaml, council.yaml, news.yaml]
+pageFiles: [general.yaml, bins.yaml, council-tax.yaml, homes.yaml, streets.yaml, council.yaml, news.yaml, types.yaml]
 topics:
   - path: bins
     title: Bins and recycling
@@ -43,6 +44,9 @@ topics:
   - path: news
     title: News
     description: Announcements, consultations and what is happening around the town.
+  - path: news/events
+    title: What's on
+    description: Fairs, talks and days out.
   - {tree: tags, path: consultations, title: Consultations, description: Proposals on which we would like your view.}
   - {tree: tags, path: environment, title: Environment, description: "Nature, waste and climate."}
   - {tree: tags, path: families, title: Families, description: For children and those who look after them.}

@@ -9,12 +9,16 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Media;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.masthead.app.testing.Chromium;
 import org.masthead.app.testing.RunningSite;
@@ -53,6 +57,48 @@ class DefaultThemeTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /events/repair-cafe/ | .facts | 14:00 – 16:30
+            /housing/new-residents/?page=2 | .part | Get to know the town
+            /bins/extra-bags/ | .prose | cardboard box
+            /council/precept/ | .prose | collected as part of council tax
+            /council/spending-data/ | .button[href*='spending.csv'] | Download
+            /streets/bus-times/ | .button[href^='https://buses.example'] | Follow
+            /parks/market-day/ | figure:has(img) | Three stalls
+            /council/clerks-office/ | .facts | Market Square
+            /council/mayor/ | .facts a | clerk@aldermere.example
+            /council/budget/ | article | spending.csv
+            /topics/news/events/ | .rows | The Quay
+            /contact/?context=print | body:not(:has(nav)) .letterhead | Aldermere Town Council
+            /contact/?context=plain | body:not(:has(nav)) h1 | Contact us
+            """)
+    void everyTypeShowsItsOwnFieldsAccessibly(String path, String selector, String text) {
+        try (Page page = open(NARROW, true)) {
+            page.navigate(path);
+
+            assertThat(page.locator(selector)).containsText(text);
+            Chromium.assertAccessible(page);
+        }
+    }
+
+    @Test
+    void aPreviewSaysSoAndShowsWhatIsScheduled() {
+        String link = RunningSite.demo()
+                .administrator()
+                .post("/api/v1/previews", Map.of("at", Instant.now().plus(Duration.ofDays(8))))
+                .json()
+                .get("url")
+                .asText();
+        try (Page page = open(NARROW, true)) {
+            page.navigate(link);
+
+            assertThat(page.locator(".preview")).containsText("not the public site");
+            assertThat(page.locator(".cards")).containsText("Bandstand concerts");
+            Chromium.assertAccessible(page);
+        }
+    }
+
     @Test
     void theFrontPageLoadsItsStylesAndPicturesFromTheSiteAloneAndNoScript() {
         try (Page page = open(WIDE, true)) {
@@ -67,9 +113,9 @@ class DefaultThemeTest {
                     .allMatch(url -> url.startsWith(RunningSite.demo().url().toString()));
             assertThat(statuses).containsOnly(200);
             assertThat(page).hasTitle("Aldermere Town Council");
-            assertThat(page.locator("script")).hasCount(0);
+            assertThat(page.locator("script, .preview")).hasCount(0);
             assertThat(page.locator(".site-header")).hasCSS("background-color", "rgb(13, 59, 69)");
-            assertThat(page.locator(".hero img")).hasJSProperty("naturalWidth", 1200);
+            assertThat(page.locator(".hero img")).not().hasJSProperty("naturalWidth", 0);
         }
     }
 

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
@@ -36,7 +37,12 @@ class PlanningTest {
 
         assertThat(item.item().fields())
                 .isEqualTo(new Fields(
-                        "Cakes & games", "<p>Words of fete.</p>", "Zoë Clerk", LocalDate.of(2020, 5, 4), List.of()));
+                        "Cakes & games",
+                        "<p>Words of fete.</p>",
+                        "Zoë Clerk",
+                        LocalDate.of(2020, 5, 4),
+                        List.of(),
+                        Map.of()));
         assertThat(item.publish()).isEqualTo(new Publication(Instant.parse("2020-05-03T23:30:00Z")));
     }
 

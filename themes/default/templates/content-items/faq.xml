@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<content-item-layout>
+    <if-content-item>
+        <article>
+            <header class="page-header">
+                <h1><content-item-title/></h1>
+                <pIfNotEmpty class="lead"><show-property name="question"/></pIfNotEmpty>
+            </header>
+            <include file="fragments/images.xml"/>
+            <div class="prose"><show-property name="answer" disable-output-escaping="yes"/></div>
+            <include file="fragments/attachments.xml"/>
+        </article>
+    </if-content-item>
+</content-item-layout>
