@@ -16,6 +16,7 @@ public final class DataTree {
     private static final String ROOT = "bebop:page";
     private static final String NAMESPACES = " xmlns:bebop=\"http://www.arsdigita.com/bebop/1.0\""
             + " xmlns:cms=\"http://www.arsdigita.com/cms/1.0\""
+            + " xmlns:kit=\"urn:masthead:kit\""
             + " xmlns:nav=\"http://ccm.redhat.com/navigation\""
             + " xmlns:ui=\"http://www.arsdigita.com/ui/1.0\"";
 
@@ -64,6 +65,20 @@ public final class DataTree {
             xml.append('"');
         }
         return this;
+    }
+
+    /** The place for {@link #attributeAt}, in the element just opened. */
+    public int attributeMark() {
+        return xml.length();
+    }
+
+    /** Adds an attribute to an element whose content showed that it is needed. Later marks move, so use those first. */
+    public void attributeAt(int mark, String name, String value) {
+        String after = xml.substring(mark);
+        xml.setLength(mark);
+        xml.append(' ').append(name).append("=\"");
+        escape(value, true);
+        xml.append('"').append(after);
     }
 
     public DataTree text(Object text) {

@@ -58,8 +58,12 @@ public final class PageRequest {
     }
 
     public Optional<String> parameter(String name) {
+        return parameters(name).stream().findFirst();
+    }
+
+    public List<String> parameters(String name) {
         parameters.add(name);
-        return visit.url().parameters().first(name);
+        return visit.url().parameters().all(name);
     }
 
     /** Chooses by {@code ?lang=}, else by {@code Accept-Language}. A page chooses once. */

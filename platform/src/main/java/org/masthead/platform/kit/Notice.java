@@ -1,0 +1,30 @@
+package org.masthead.platform.kit;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.masthead.platform.identity.Tokens;
+
+/**
+ * A confirmation for the page after an action. Only its key travels in the URL, so a link cannot put words on a page.
+ * Make each once, as a constant.
+ */
+public final class Notice {
+    static final String PARAMETER = "done";
+    private static final Map<String, Words> KNOWN = new ConcurrentHashMap<>();
+
+    private final String key;
+
+    public Notice(String english, String german) {
+        this.key = Tokens.digest(english).substring(0, 8);
+        KNOWN.put(key, new Words(english, german));
+    }
+
+    String key() {
+        return key;
+    }
+
+    static Optional<Words> of(String key) {
+        return Optional.ofNullable(KNOWN.get(key));
+    }
+}
