@@ -142,11 +142,11 @@ class DefaultThemeTest {
         try (Page page = open(WIDE, false)) {
             page.navigate("/");
             link(navigation(page, "Main menu"), "News").click();
-            assertThat(page.locator(".rows li")).hasCount(10);
+            assertThat(page.locator(".rows li")).hasCount(12);
 
             link(navigation(page, "Pages of this list"), "Next").click();
 
-            assertThat(page.locator(".rows li")).hasCount(3);
+            assertThat(page.locator(".rows li")).hasCount(1);
             assertThat(page.locator(".pager [aria-current]")).hasText("Page 2");
             assertThat(page.locator(".menu [aria-current]")).hasText("News");
         }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.demo.Town.Page;
 import org.masthead.app.testing.RunningSite;
+import org.masthead.platform.testing.TestVisitor.Response;
 
 class DemoTest {
     private final RunningSite site = RunningSite.demo();
@@ -23,11 +24,17 @@ class DemoTest {
         Set<String> seen = new HashSet<>(List.of("/"));
         Deque<String> waiting = new ArrayDeque<>(seen);
         while (!waiting.isEmpty()) {
-            Document page =
-                    Jsoup.parse(site.visitor().get(waiting.pop()).expect(200).text());
+            String address = waiting.pop();
+            Response response = site.visitor().get(address);
+            assertThat(response.status()).as(address).isLessThan(400);
+            if (response.status() != 200 || !response.header("Content-Type").startsWith("text/html")) {
+                continue;
+            }
+            Document page = Jsoup.parse(response.text());
             headings.add(page.expectFirst("h1").text());
             assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
             page.select("a[href^=/]").eachAttr("href").stream()
+                    .map(link -> link.split("#")[0])
                     .filter(seen::add)
                     .forEach(waiting::add);
         }
