@@ -26,6 +26,8 @@ public final class PageBuilder {
     /** Anything longer that is not a data tree is streamed, and so never stored. */
     private static final int LONGEST_HELD = 2 << 20;
 
+    private static final String ADMIN_THEME = "admin";
+
     private final ServiceClient client;
     private final Applications applications;
     private final Frames frames;
@@ -41,11 +43,13 @@ public final class PageBuilder {
     /** Throws if a role fails or cannot be reached. */
     public Page build(PageOrder order) {
         String role = applications
-                .roleOf(order.visit().mount())
+                .roleOf(order.visit())
                 .orElseThrow(
                         () -> new Problem(500, "No role serves " + order.visit().mount()));
-        Future<Frames.Frame> frame =
-                role.equals(Applications.CONTENT_ROLE) ? null : frames.of(order.caller(), order.visit());
+        Future<Frames.Frame> frame = role.equals(Applications.CONTENT_ROLE)
+                        || Applications.isBackstage(order.visit().mount())
+                ? null
+                : frames.of(order.caller(), order.visit());
         HttpClientResponse response = ask(role, order).await();
         Terms terms = Replies.terms(response.headers());
         if (isStreamed(response)) {
@@ -94,6 +98,13 @@ public final class PageBuilder {
                         themes.development(order.caller(), theme),
                         tree,
                         SecurityHeaders.unlisted(headers),
+                        Terms.PRIVATE);
+            case Look.Backstage() ->
+                render(
+                        order,
+                        themes.published(order.caller(), ADMIN_THEME),
+                        tree,
+                        SecurityHeaders.strict(headers),
                         Terms.PRIVATE);
             case Look.Xml() -> {
                 SecurityHeaders.unlisted(headers).set("Content-Type", "application/xml; charset=utf-8");

@@ -25,6 +25,9 @@ public record PageOrder(Caller caller, Site site, Visit visit, HttpMethod method
         /** In the development version of any theme. */
         record Preview(String theme) implements Look {}
 
+        /** In the admin theme, whatever the site's. */
+        record Backstage() implements Look {}
+
         /** As it is. */
         record Xml() implements Look {}
     }

@@ -35,6 +35,14 @@ public final class SecurityHeaders {
         return headers.set("X-Robots-Tag", "noindex, nofollow");
     }
 
+    /** For the screens of editors: nothing runs or loads but our own files, and no other site can frame them. */
+    public static MultiMap strict(MultiMap headers) {
+        return unlisted(headers)
+                .set(
+                        POLICY,
+                        "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'");
+    }
+
     /** For what did not come from a theme's layouts: HTML, SVG and XML must not run as the site. */
     public static MultiMap confine(MultiMap headers) {
         if (!headers.contains(POLICY)

@@ -2,6 +2,7 @@ package org.masthead.gateway.sites;
 
 import java.util.Map;
 import java.util.Optional;
+import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Mount;
 
 /** The applications that can be mounted, by name. */
@@ -11,6 +12,12 @@ public record Applications(Map<String, Application> byName) {
     /** Files and the legacy addresses, at fixed paths of every site. */
     public static final String RESOURCES = "resources";
 
+    /** The screens for editors and administrators, at a fixed path of every site. Each role serves its own. */
+    public static final String ADMIN = "admin";
+
+    /** The role of each first segment below {@code /admin/} that is not content's. */
+    private static final Map<String, String> SCREEN_OWNERS = Map.of();
+
     public static final Applications SHIPPED = new Applications(Map.of(
             "content", new Application(CONTENT_ROLE, "sections"),
             "navigation", new Application(CONTENT_ROLE, "category-trees")));
@@ -18,10 +25,19 @@ public record Applications(Map<String, Application> byName) {
     /** @param instances the role's API collection that holds the application's instances */
     public record Application(String role, String instances) {}
 
-    /** The role that serves a mount; empty if this release does not know its application. */
-    public Optional<String> roleOf(Mount mount) {
-        return mount.application().equals(RESOURCES)
-                ? Optional.of(CONTENT_ROLE)
-                : Optional.ofNullable(byName.get(mount.application())).map(Application::role);
+    /** The role that serves a request; empty if this release does not know its application. */
+    public Optional<String> roleOf(Visit visit) {
+        return switch (visit.mount().application()) {
+            case RESOURCES -> Optional.of(CONTENT_ROLE);
+            case ADMIN ->
+                Optional.of(SCREEN_OWNERS.getOrDefault(visit.url().path().split("/", 3)[1], CONTENT_ROLE));
+            default ->
+                Optional.ofNullable(byName.get(visit.mount().application())).map(Application::role);
+        };
+    }
+
+    /** Whether a mount's pages are shown in the admin theme, without the site's frame, and never stored. */
+    public static boolean isBackstage(Mount mount) {
+        return mount.application().equals(ADMIN);
     }
 }

@@ -22,8 +22,10 @@ public final class Directory {
     /** What the old dispatcher put before every address, and existing themes still do. */
     private static final String LEGACY_PREFIX = "/ccm";
 
-    private static final List<Mount> FIXED = Stream.of("/files/", "/redirect/", "/cms-service/")
-            .map(path -> new Mount(path, Applications.RESOURCES, ""))
+    private static final List<Mount> FIXED = Stream.concat(
+                    Stream.of("/files/", "/redirect/", "/cms-service/")
+                            .map(path -> new Mount(path, Applications.RESOURCES, "")),
+                    Stream.of(new Mount("/admin/", Applications.ADMIN, "")))
             .toList();
 
     /** The paths that are taken on every site. */

@@ -56,6 +56,12 @@ final class PageRouter {
         if (mount.application().equals(Applications.RESOURCES)) {
             return new Served(build(exchange, site, visit, new Look.Published()), Source.PASS);
         }
+        if (Applications.isBackstage(mount)) {
+            return unshared(
+                    exchange.isPreview()
+                            ? new Outcome.Refusal(404)
+                            : build(exchange, site, visit, new Look.Backstage()).outcome());
+        }
         return switch (looks.choose(exchange, site, visit.url(), () -> caller(exchange))) {
             case Looks.Choice.Instead(Outcome outcome) -> unshared(outcome);
             case Looks.Choice.Show(Look.Published look)

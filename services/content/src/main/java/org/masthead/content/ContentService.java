@@ -9,6 +9,7 @@ import org.masthead.content.assets.Blobs;
 import org.masthead.content.assets.Darkroom;
 import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.categories.CategoryRoutes;
+import org.masthead.content.centre.Centre;
 import org.masthead.content.core.Desk;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Snapshots;
@@ -60,9 +61,15 @@ public final class ContentService implements Service {
         this.darkroom = new Darkroom(blobs);
         this.sweeper = new Loop("content-sweeper", Duration.ofHours(1), blobs::sweep);
         this.themes = new ThemeStore(platform, database, journal);
+        var centre = new Centre(desk);
         this.features = List.of(
-                new SiteRoutes(database, snapshots, siteMaps, new PublicFiles(blobs, darkroom), platform.clock())
-                        ::addTo,
+                new SiteRoutes(
+                        database,
+                        snapshots,
+                        siteMaps,
+                        new PublicFiles(blobs, darkroom),
+                        platform.clock(),
+                        centre.screens())::addTo,
                 new SectionRoutes(desk)::addTo,
                 new ItemRoutes(desk)::addTo,
                 new PublishingRoutes(desk)::addTo,

@@ -78,7 +78,7 @@ public record PublishRelease(Editing editing) {
             }
             default ->
                 throw Problem.conflict("This release is neither scheduled nor live, so there is nothing to roll back.");
-};
+        };
     }
 
     private void undo(Release release, Release.Entry entry, Timeline timeline) {

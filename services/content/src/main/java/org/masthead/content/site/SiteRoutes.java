@@ -1,10 +1,12 @@
 package org.masthead.content.site;
 
+import io.vertx.core.http.HttpMethod;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
 import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.categories.Categories;
+import org.masthead.content.centre.Centre;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Generation;
 import org.masthead.content.core.Ids;
@@ -18,6 +20,7 @@ import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.pages.DataTree;
 import org.masthead.platform.pages.PageMap;
 import org.masthead.platform.pages.PageReply;
@@ -29,16 +32,28 @@ import org.masthead.platform.sites.SiteMap;
 import org.masthead.platform.sites.SiteMaps;
 
 /** What the gateway asks this service for on behalf of visitors. */
-public record SiteRoutes(Database database, Snapshots snapshots, SiteMaps siteMaps, PublicFiles files, Clock clock) {
+public record SiteRoutes(
+        Database database, Snapshots snapshots, SiteMaps siteMaps, PublicFiles files, Clock clock, ScreenMap centre) {
     public void addTo(Routes routes) {
-        routes.get(Visit.PAGE_ROUTE, call -> answer(call, this::page))
-                .get(Visit.FRAME_ROUTE, call -> answer(call, SiteRoutes::frame));
+        routes.any(Visit.PAGE_ROUTE, this::visit)
+                .get(Visit.FRAME_ROUTE, call -> answer(new PageRequest(call), SiteRoutes::frame));
     }
 
-    private Reply answer(Call call, Function<View, PageReply> page) {
+    private Reply visit(Call call) {
         var request = new PageRequest(call);
+        if (request.mount().application().equals(Centre.APPLICATION)) {
+            return centre.serveSignedIn(request);
+        }
+        if (!call.method().equals(HttpMethod.GET) && !call.method().equals(HttpMethod.HEAD)) {
+            throw new Problem(405, "This page can only be read.");
+        }
+        return answer(request, this::page);
+    }
+
+    private Reply answer(PageRequest request, Function<View, PageReply> page) {
         try {
-            SiteMap siteMap = siteMaps.atLeast(request.siteMapVersion(), call.caller());
+            SiteMap siteMap =
+                    siteMaps.atLeast(request.siteMapVersion(), request.call().caller());
             return database.snapshot(sql -> page.apply(view(request, siteMap, sql)))
                     .toReply(request);
         } catch (Problem problem) {
