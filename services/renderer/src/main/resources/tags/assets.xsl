@@ -190,25 +190,25 @@
         </doc-attributes>
     </foundry:doc>
     <xsl:template match="file-attachment//file-size">
-        <xsl:value-of
-            select="e:file-size(e:whole($e:attachment/length), `@unit`, `(@format, '0.00')[1]`)"/>
+        <xsl:variable name="bytes" select="e:whole($e:attachment/length)"/>
+        <xsl:variable name="unit"
+            select="if (`@unit = 'auto'`) then (if ($bytes lt 1000000) then 'kB' else 'MB') else
+                `@unit`"/>
+        <c:choose>
+            <c:when test="@unit = ('kB', 'MB', 'KiB', 'MiB', 'auto')">
+                <xsl:variable name="factor"
+                    select="if ($unit eq 'kB') then 1000 else if ($unit eq 'MB') then 1000000 else
+                        if ($unit eq 'KiB') then 1024 else 1048576"/>
+                <xsl:value-of
+                    select="concat(format-number($bytes div $factor, `(@format[matches(.,
+                        '^((#+,)*#*0*[#0])?(\.0*#*)?$') and matches(., '[#0]') and not(matches(.,
+                        '^[^.]*0#'))], '0.00')[1]`), ' ', $unit)"/>
+            </c:when>
+            <c:otherwise>
+                <xsl:value-of select="concat($bytes, ' bytes')"/>
+            </c:otherwise>
+        </c:choose>
     </xsl:template>
-
-    <xsl:function name="e:file-size" as="xs:string">
-        <xsl:param name="bytes" as="xs:integer"/>
-        <xsl:param name="unit" as="xs:string"/>
-        <xsl:param name="format" as="xs:string"/>
-        <xsl:variable name="name"
-            select="if ($unit != 'auto') then $unit else if ($bytes lt 1000000) then 'kB' else
-                'MB'"/>
-        <xsl:variable name="factor"
-            select="map {'kB': 1000, 'MB': 1000000, 'KiB': 1024, 'MiB': 1048576}($name)"/>
-        <xsl:try
-            select="if ($factor) then concat(format-number($bytes div $factor, $format), ' ', $name)
-                else concat($bytes, ' bytes')">
-            <xsl:catch select="concat(format-number($bytes div $factor, '0.00'), ' ', $name)"/>
-        </xsl:try>
-    </xsl:function>
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>Gate: the current item has links.</doc-desc>

@@ -84,9 +84,11 @@
     <xsl:template match="breadcrumb-link//breadcrumb-label">
         <xsl:choose>
             <xsl:when test="$e:crumb is $e:path[1]">
-                <xsl:value-of select="e:text(`$reach`, 'breadcrumbs', 'root')"/>
+                <xsl:value-of select="c:text('breadcrumbs', 'root')"/>
             </xsl:when>
-            <xsl:when test="`@mode = 'none'`">
+            <xsl:when
+                test="`@mode = 'none'` or string-length($e:crumb/@title) le `e:integer(@limit,
+                    30)`">
                 <xsl:value-of select="$e:crumb/@title"/>
             </xsl:when>
             <xsl:otherwise>

@@ -63,8 +63,8 @@
         <xsl:variable name="address" select="string($src)"/>
         <xsl:sequence
             select="concat(if (starts-with($address, '/')) then concat($dispatcher-prefix, $address)
-                else if (matches($address, '^https?://')) then $address else
-                foundry:gen-path($address), if (not($query != '')) then '' else if
+                else if (starts-with($address, 'http://') or starts-with($address, 'https://')) then
+                $address else foundry:gen-path($address), if (not($query != '')) then '' else if
                 (contains($address, '?')) then '&amp;' else '?', $query)"/>
     </xsl:function>
 
@@ -224,12 +224,16 @@
         <xsl:variable name="heading" select="string($data-tree/bebop:title[1])"/>
         <xsl:variable name="special"
             select="if ($data-tree/cms:contentPanel) then ('glossary'[$item/type/label =
-                'Glossary Item'], 'faq'[$item/type/label = 'FAQ Item']) else
-                (lower-case($heading)[$heading = ('AtoZ', 'Search')], 'login'[$e:application =
-                'login'], 'sitemap'[$data-tree/@id = 'sitemapPage'])"/>
+                'Glossary Item'], 'faq'[$item/type/label = 'FAQ Item']) else if ($heading eq 'AtoZ'
+                or $heading eq 'Search') then lower-case($heading) else if ($e:application eq
+                'login') then 'login' else if ($data-tree/@id = 'sitemapPage') then 'sitemap' else
+                ()"/>
+        <xsl:variable name="menu"
+            select="$data-tree/nav:categoryMenu[@id = (if (string($menu-id)) then string($menu-id)
+                else 'categoryMenu')]"/>
         <xsl:variable name="selected"
-            select="e:selected($data-tree/nav:categoryMenu[@id = ($menu-id[. != ''],
-                'categoryMenu')[1]])"/>
+            select="if ($data-tree/nav:categoryMenu[2] or not($menu)) then $e:selected[ancestor::*
+                intersect $menu] else $e:selected"/>
         <xsl:sequence
             select="if (exists($special)) then e:text($reach, '', concat('layout/page/title/',
                 $special[1])) else if ($data-tree/cms:contentPanel) then string($item/title[1]) else

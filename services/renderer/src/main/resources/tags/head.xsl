@@ -42,7 +42,7 @@
                     </c:when>
                     <c:otherwise>
                         <xsl:attribute name="content"
-                            select="e:selected($data-tree/nav:categoryMenu)
+                            select="$e:selected
                                 [not(following-sibling::nav:category)]/@description"/>
                     </c:otherwise>
                 </c:choose>

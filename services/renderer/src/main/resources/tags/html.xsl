@@ -65,11 +65,13 @@
 
     <c:macro name="common-attributes">
         <c:choose>
+            <c:when test="$has-id and (@id != '' or self::body)">
+                <xsl:attribute name="id"
+                    select="if (string($id)) then $id else `(@id[. != ''], 'site-body')[1]`"/>
+            </c:when>
             <c:when test="$has-id">
-                <xsl:variable name="name"
-                    select="if ($id != '') then $id else `(@id, self::body/'site-body')[1]`"/>
-                <xsl:if test="$name != ''">
-                    <xsl:attribute name="id" select="$name"/>
+                <xsl:if test="string($id)">
+                    <xsl:attribute name="id" select="string($id)"/>
                 </xsl:if>
             </c:when>
             <c:when test="@id != '' or self::body">
@@ -106,11 +108,13 @@
                 </xsl:if>
             </c:when>
             <c:when test="$has-class and not(self::article) and @class != ''">
-                <xsl:attribute name="class" select="`@class`, $class[. != '']"/>
+                <xsl:attribute name="class"
+                    select="if (string($class)) then concat(`concat(@class, ' ')`, $class) else
+                        `@class`"/>
             </c:when>
             <c:when test="$has-class and not(self::article)">
-                <xsl:if test="$class != ''">
-                    <xsl:attribute name="class" select="$class"/>
+                <xsl:if test="string($class)">
+                    <xsl:attribute name="class" select="string($class)"/>
                 </xsl:if>
             </c:when>
             <c:when test="@class != ''">
@@ -199,8 +203,8 @@
         <a>
             <c:use macro="common-attributes"/>
             <xsl:choose>
-                <xsl:when test="$href != ''">
-                    <xsl:attribute name="href" select="$href"/>
+                <xsl:when test="string($href)">
+                    <xsl:attribute name="href" select="string($href)"/>
                 </xsl:when>
                 <c:choose>
                     <c:when test="matches(@href-static, '^/([^/]|$)')">
@@ -217,8 +221,8 @@
                 </c:choose>
             </xsl:choose>
             <xsl:choose>
-                <xsl:when test="$title != ''">
-                    <xsl:attribute name="title" select="$title"/>
+                <xsl:when test="string($title)">
+                    <xsl:attribute name="title" select="string($title)"/>
                 </xsl:when>
                 <c:if test="@title-static or @title">
                     <xsl:otherwise>

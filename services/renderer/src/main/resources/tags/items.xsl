@@ -215,9 +215,11 @@
         <xsl:param name="mode" as="xs:string"/>
         <xsl:param name="name"/>
         <xsl:param name="id"/>
+        <xsl:variable name="plain" select="string($name)"/>
         <xsl:variable name="escaped"
-            select="string($name) => replace('%', '%25') => replace('#', '%23') => replace('\?',
-                '%3F')"/>
+            select="if (contains($plain, '%') or contains($plain, '#') or contains($plain, '?'))
+                then $plain => replace('%', '%25') => replace('#', '%23') => replace('\?', '%3F')
+                else $plain"/>
         <xsl:sequence
             select="concat('/cms-service/', $mode, '/asset/', $escaped, '?asset_id=', $id)"/>
     </xsl:function>

@@ -19,8 +19,7 @@
 
     <xsl:function name="e:list" as="element()?">
         <xsl:param name="id" as="xs:string"/>
-        <xsl:variable name="top"
-            select="$data-tree/nav:*[@id = $id][ends-with(local-name(), 'ObjectList')][1]"/>
+        <xsl:variable name="top" select="$data-tree/nav:simpleObjectList[@id = $id][1]"/>
         <xsl:sequence
             select="if ($top) then $top else ($data-tree/descendant::nav:*[@id =
                 $id][ends-with(local-name(), 'ObjectList')])[1]"/>
@@ -71,12 +70,15 @@
     </foundry:doc>
     <xsl:template match="(object-list|portlet-item-list)//object-list-item">
         <xsl:for-each select="$object-list-datatree/nav:objectList/nav:item">
+            <xsl:variable name="name"
+                select="concat(nav:attribute[@name = 'masterVersion.id'][1], '_',
+                    nav:attribute[@name = 'name'][1])"/>
             <c:choose>
                 <c:when test="$scope/self::portlet-item-list">
                     <c:children select="*"
                         contentitem-tree="."
                         href="string(nav:path[1])"
-                        id="e:entry-id(.)"
+                        id="$name"
                         class="normalize-space(concat(if (position() = 1) then `@class-first` else
                             '', ' ', if (position() = last()) then `@class-last` else ''))"/>
                 </c:when>
@@ -84,18 +86,11 @@
                     <c:children select="*"
                         contentitem-tree="."
                         href="string(nav:path[1])"
-                        id="e:entry-id(.)"/>
+                        id="$name"/>
                 </c:otherwise>
             </c:choose>
         </xsl:for-each>
     </xsl:template>
-
-    <xsl:function name="e:entry-id" as="xs:string">
-        <xsl:param name="entry" as="element()"/>
-        <xsl:sequence
-            select="concat($entry/nav:attribute[@name = 'masterVersion.id'][1], '_',
-                $entry/nav:attribute[@name = 'name'][1])"/>
-    </xsl:function>
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>Gate: there is more than one page.</doc-desc>
@@ -116,7 +111,7 @@
     </foundry:doc>
     <xsl:template match="paginator//(first-page-link|prev-page-link|next-page-link|last-page-link)">
         <xsl:variable name="now" select="e:whole($e:paginator/@pageNumber)"/>
-        <xsl:variable name="last" select="e:whole($e:paginator/@pageCount)"/>
+        <xsl:variable name="last" select="number($e:paginator/@pageCount)"/>
         <c:choose>
             <c:when test="self::first-page-link or self::prev-page-link">
                 <xsl:if test="$now gt 1">
@@ -129,7 +124,7 @@
                 <xsl:if test="$now lt $last">
                     <c:children
                         href="e:page-address($e:paginator, if (`name() = 'last-page-link'`) then
-                            $last else $now + 1)"/>
+                            e:whole($last) else $now + 1)"/>
                 </xsl:if>
             </c:otherwise>
         </c:choose>
@@ -154,10 +149,26 @@
     </foundry:doc>
     <xsl:template
         match="paginator//(current-page|page-count|page-size|object-begin|object-end|object-count)">
-        <xsl:value-of
-            select="$e:paginator/@*[name() = `map {'current-page': 'pageNumber', 'page-count':
-                'pageCount', 'page-size': 'pageSize', 'object-begin': 'objectBegin', 'object-end':
-                'objectEnd', 'object-count': 'objectCount'}(name())`]"/>
+        <c:choose>
+            <c:when test="self::current-page">
+                <xsl:value-of select="$e:paginator/@pageNumber"/>
+            </c:when>
+            <c:when test="self::page-count">
+                <xsl:value-of select="$e:paginator/@pageCount"/>
+            </c:when>
+            <c:when test="self::page-size">
+                <xsl:value-of select="$e:paginator/@pageSize"/>
+            </c:when>
+            <c:when test="self::object-begin">
+                <xsl:value-of select="$e:paginator/@objectBegin"/>
+            </c:when>
+            <c:when test="self::object-end">
+                <xsl:value-of select="$e:paginator/@objectEnd"/>
+            </c:when>
+            <c:otherwise>
+                <xsl:value-of select="$e:paginator/@objectCount"/>
+            </c:otherwise>
+        </c:choose>
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">

@@ -78,12 +78,9 @@
                 then $top/nav:category else $top"/>
     </xsl:function>
 
-    <xsl:function name="e:selected" as="element()*">
-        <xsl:param name="parents" as="element()*"/>
-        <xsl:for-each select="$parents/nav:category[@isSelected = 'true']">
-            <xsl:sequence select="., e:selected(.)"/>
-        </xsl:for-each>
-    </xsl:function>
+    <xsl:variable name="e:selected"
+        as="element()*"
+        select="$data-tree/nav:categoryMenu/descendant::*/@isSelected[. = 'true']/.."/>
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>
@@ -108,6 +105,28 @@
         </doc-desc>
     </foundry:doc>
     <xsl:template match="(navigation|navigation-hierarchy)//navigation-links//navigation-link">
+        <c:choose>
+            <c:when test="e:true($scope/@selected-only) or e:true($scope/@with-colorset)">
+                <c:use macro="some-categories"/>
+            </c:when>
+            <c:otherwise>
+                <xsl:for-each select="$e:categories">
+                    <c:children select="*"
+                        e:category="."
+                        link-label="string(@title)"
+                        href="string(@url)"
+                        id="concat('id-', @id)"
+                        class="if (string(@isSelected) eq 'true') then 'active' else ''"
+                        title="if ($e:level eq `max((1, e:integer($scope/@min-level, 1)))` and
+                            string(@description)) then string(@description) else string(@title)"
+                        e:current="if (not(@isSelected = 'true')) then '' else if (@url =
+                            $data-tree/@url) then 'page' else 'true'"/>
+                </xsl:for-each>
+            </c:otherwise>
+        </c:choose>
+    </xsl:template>
+
+    <c:macro name="some-categories">
         <xsl:variable name="all"
             select="`not(e:true($scope/@selected-only))` or ($e:level gt 1 and
                 not($e:categories/nav:category))"/>
@@ -128,7 +147,7 @@
                 e:current="if (not($selected)) then '' else if (@url = $data-tree/@url) then 'page'
                     else 'true'"/>
         </xsl:for-each>
-    </xsl:template>
+    </c:macro>
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>The category's title.</doc-desc>

@@ -215,6 +215,10 @@
                     select="(e:title(`$reach`, $menu, `e:true(@useRootCategoryIndexItemTitle)`)[. !=
                         ''], $data-tree/bebop:title)[1]"/>
             </c:when>
+            <c:when
+                test="$reach = 'OWN' and not(@useCategoryMenu or @useRootCategoryIndexItemTitle)">
+                <xsl:value-of select="$e:usual-title"/>
+            </c:when>
             <c:when test="$reach = 'OWN'">
                 <xsl:value-of
                     select="foundry:title($menu, `e:true(@useRootCategoryIndexItemTitle)`)"/>
@@ -225,6 +229,8 @@
             </c:otherwise>
         </c:choose>
     </xsl:template>
+
+    <xsl:variable name="e:usual-title" select="foundry:title('categoryMenu', false())"/>
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>

@@ -85,7 +85,7 @@ final class Layouts {
             }
         }
         return units.get(layout, scope -> {
-            scope.code().tick();
+            scope.unit().guard();
             node(layout.root(), scope);
         });
     }
@@ -169,7 +169,7 @@ final class Layouts {
 
     private Unit unitOf(XdmNode element) {
         Unit unit = units.get(element, scope -> {
-            scope.code().tick();
+            scope.unit().guard();
             builtIn(element, scope.handing(Scope.ID_AND_CLASS));
         });
         unit.takeIdAndClass();

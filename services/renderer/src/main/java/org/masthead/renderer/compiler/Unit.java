@@ -18,6 +18,7 @@ final class Unit {
     private final Set<String> reads = new TreeSet<>();
     private final Set<String> needs = new TreeSet<>();
     private boolean takesIdAndClass;
+    private boolean guarded;
 
     Unit(int number) {
         this.number = number;
@@ -37,6 +38,11 @@ final class Unit {
 
     void takeIdAndClass() {
         takesIdAndClass = true;
+    }
+
+    /** Makes the unit check the budget, unless it turns out to call nothing and so cannot be part of a cycle. */
+    void guard() {
+        guarded = true;
     }
 
     /** Notes that the code uses a value that was set before this unit began. */
@@ -79,6 +85,9 @@ final class Unit {
             var declared = TagLibrary.builtIn().value(value);
             String select = Nodes.attribute(declared, "select");
             out.empty("xsl:param", "name", value, "tunnel", "yes", "as", type(value), "select", select);
+        }
+        if (guarded && !calls.isEmpty()) {
+            out.tick();
         }
         for (Call call : calls) {
             writeCall(out.append(call.before()), call, customNeeds);

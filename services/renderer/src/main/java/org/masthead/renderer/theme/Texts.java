@@ -21,7 +21,12 @@ public final class Texts {
     }
 
     private static final String LAST_RESORT = "en";
+    private static final int MOST_ANSWERS = 5_000;
+    private static final int LONGEST_QUESTION = 200;
 
+    private record Question(Reach reach, String module, String id, String language) {}
+
+    private final Map<Question, Optional<String>> answers = new ConcurrentHashMap<>();
     private final ThemeSources sources;
     private final Map<ThemeDocument, Map<String, Map<String, String>>> files = new ConcurrentHashMap<>();
 
@@ -39,13 +44,21 @@ public final class Texts {
     }
 
     public Optional<String> find(Reach reach, String module, String id, String language) {
+        var question = new Question(reach, module, id, language);
+        // Questions come from data and from custom XSL too, so there is no end to them.
+        return answers.size() < MOST_ANSWERS && module.length() + id.length() + language.length() < LONGEST_QUESTION
+                ? answers.computeIfAbsent(question, _ -> search(reach, module, id, language))
+                : search(reach, module, id, language);
+    }
+
+    private Optional<String> search(Reach reach, String module, String id, String language) {
         Optional<String> text = documents(reach, module)
                 .map(document -> index(document).getOrDefault(id, Map.of()))
                 .flatMap(translations -> Stream.ofNullable(translations.get(language)))
                 .findFirst();
         return text.isPresent() || reach == Reach.OWN || language.equals(LAST_RESORT)
                 ? text
-                : find(reach, module, id, LAST_RESORT);
+                : search(reach, module, id, LAST_RESORT);
     }
 
     public Set<String> ids(Reach reach, String module) {
