@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>masthead-themes</artifactId>
-  <description>The master theme and the default child theme</description>
+  <description>The master theme, the default child theme and the admin theme</description>
 
   <build>
     <resources>
@@ -18,6 +18,7 @@
         <includes>
           <include>foundry/**</include>
           <include>default/**</include>
+          <include>admin/**</include>
         </includes>
       </resource>
     </resources>

@@ -57,7 +57,7 @@ public final class ThemeFiles {
         return ThemeZip.read(zip);
     }
 
-    /** Reads a built-in theme, {@code foundry} or {@code default}, from the themes jar; blocks. */
+    /** Reads a built-in theme, such as {@code foundry}, from the themes jar; blocks. */
     public static ThemeFiles fromClassPath(String name) {
         return ThemeFolder.readResource(name);
     }

@@ -19,6 +19,9 @@ public record ThemeVersion(
     /** The built-in child theme that a new site uses. */
     public static final String DEFAULT = "default";
 
+    /** The built-in child theme of the screens below /admin/ and /login/. */
+    public static final String ADMIN = "admin";
+
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,62}");
     private static final Pattern DIGEST = Pattern.compile("[0-9a-f]{64}");
 

@@ -47,7 +47,7 @@ public final class ThemeStore {
 
     /** Brings the built-in themes up to date with this release. Blocks. */
     public void start() {
-        for (String name : List.of(ThemeVersion.MASTER, ThemeVersion.DEFAULT)) {
+        for (String name : List.of(ThemeVersion.MASTER, ThemeVersion.DEFAULT, ThemeVersion.ADMIN)) {
             upload.builtIn(name, ThemeFiles.fromClassPath(name));
         }
     }

@@ -16,7 +16,7 @@ import org.masthead.renderer.theme.ThemeStack;
 /** What a theme's author is told. */
 class ThemeCheckTest {
     @ParameterizedTest
-    @ValueSource(strings = {"foundry", "default"})
+    @ValueSource(strings = {"foundry", "default", "admin"})
     void theBuiltInThemesHaveNoProblems(String name) {
         var theme = CompiledTheme.compile(ThemeStack.of(name, ThemeFiles.fromClassPath(name)), Limits.DEFAULT);
         assertThat(ThemeCheck.of(theme).problems()).isEmpty();

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<css-files>
+    <default>
+        <css-file>base.css</css-file>
+        <css-file>frame.css</css-file>
+        <css-file>kit.css</css-file>
+        <css-file>forms.css</css-file>
+    </default>
+</css-files>
