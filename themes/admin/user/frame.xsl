@@ -87,7 +87,7 @@
                         <a href="{$context-prefix}/">
                             <xsl:sequence select="a:icon('site')"/>{a:say('View the site', 'Zur Website')}</a>
                     </li>
-                    <xsl:apply-templates select="$data-tree/ui:userBanner[@screenName]" mode="kit"/>
+                    <xsl:apply-templates select="$data-tree/ui:userBanner" mode="kit"/>
                 </ul>
             </nav>
         </header>
@@ -95,11 +95,11 @@
 
     <xsl:template match="ui:userBanner" mode="kit">
         <li>
-            <a href="{$a:home}account/">
-                <xsl:sequence select="a:icon('user')"/>{($username[.], @screenName)[1]}</a>
+            <a href="{@account}">
+                <xsl:sequence select="a:icon('user')"/>{@name}</a>
         </li>
         <li>
-            <form method="post" action="{@logoutURL}">
+            <form method="post" action="{@signOut}">
                 <button><xsl:sequence select="a:icon('out')"/>{a:say('Sign out', 'Abmelden')}</button>
             </form>
         </li>
