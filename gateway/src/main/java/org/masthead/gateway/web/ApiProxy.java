@@ -22,8 +22,17 @@ import org.masthead.platform.service.Resources;
 
 /** Passes {@code /api/v1/} on to the role that owns each collection, streaming both ways. */
 final class ApiProxy {
-    private static final Map<String, String> OWNERS =
-            Map.of("users", "accounts", "tokens", "accounts", "webhooks", "scheduler", "sites", GatewayService.ROLE);
+    private static final Map<String, String> OWNERS = Map.of(
+            "users",
+            "accounts",
+            "groups",
+            "accounts",
+            "tokens",
+            "accounts",
+            "webhooks",
+            "scheduler",
+            "sites",
+            GatewayService.ROLE);
     private static final List<String> DESCRIBED = Stream.concat(
                     Stream.of(GatewayService.ROLE, Applications.CONTENT_ROLE),
                     OWNERS.values().stream().sorted())

@@ -3,7 +3,11 @@ package org.masthead.accounts;
 import org.masthead.accounts.tokens.TokenStore;
 import org.masthead.accounts.tokens.TokensApi;
 import org.masthead.accounts.users.FirstAdministrator;
+import org.masthead.accounts.users.Groups;
+import org.masthead.accounts.users.GroupsApi;
+import org.masthead.accounts.users.Hasher;
 import org.masthead.accounts.users.Mailboxes;
+import org.masthead.accounts.users.Users;
 import org.masthead.accounts.users.UsersApi;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
@@ -21,6 +25,8 @@ public final class AccountsService implements Service {
     private final Journal journal;
     private final TokensApi tokens;
     private final Mailboxes mailboxes;
+    private final UsersApi usersApi;
+    private final GroupsApi groupsApi;
     private final FirstAdministrator administrator;
     private FirstAdministrator.Generated generated = new FirstAdministrator.Generated(null, null);
 
@@ -30,6 +36,10 @@ public final class AccountsService implements Service {
         this.settings = platform.settings();
         this.journal = platform.journal(ROLE, database);
         this.tokens = new TokensApi(new TokenStore(database, platform.clock()), journal);
+        var users = new Users(database);
+        var groups = new Groups(database, journal);
+        this.usersApi = new UsersApi(users, groups, journal, new Hasher(platform.vertx()));
+        this.groupsApi = new GroupsApi(groups, users, journal);
         this.mailboxes = new Mailboxes(database);
         this.administrator = new FirstAdministrator(journal);
     }
@@ -42,7 +52,8 @@ public final class AccountsService implements Service {
     @Override
     public void routes(Routes routes) {
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
-        UsersApi.routes(routes);
+        usersApi.addTo(routes);
+        groupsApi.addTo(routes);
         tokens.routes(routes);
         mailboxes.addTo(routes);
     }

@@ -25,7 +25,7 @@ public record Mailboxes(Sql sql) {
         return sql
                 .rows(
                         """
-                        select email from account
+                        select email, language from account
                         where email is not null and not disabled and id <> $3 and (id = any($1) or id in (
                             select account_id from membership join account_group on account_group.id = group_id where key = any($2)))
                         order by id
@@ -36,7 +36,7 @@ public record Mailboxes(Sql sql) {
                                 .findFirst()
                                 .orElse(0L))
                 .stream()
-                .map(row -> new Mailbox(row.getString("email"), null))
+                .map(row -> new Mailbox(row.getString("email"), row.getString("language")))
                 .toList();
     }
 
