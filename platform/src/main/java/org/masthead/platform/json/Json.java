@@ -64,6 +64,15 @@ public final class Json {
         }
     }
 
+    /** For people to edit; {@link Input#yaml} reads it back. */
+    public static String yaml(Object value) {
+        try {
+            return Input.YAML.writeValueAsString(tree(value));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     public static JsonNode tree(Object value) {
         return MAPPER.valueToTree(value);
     }

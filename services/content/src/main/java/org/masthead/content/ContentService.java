@@ -1,5 +1,6 @@
 package org.masthead.content;
 
+import org.masthead.content.administration.Administration;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -62,13 +63,14 @@ public final class ContentService implements Service {
         this.sweeper = new Loop("content-sweeper", Duration.ofHours(1), blobs::sweep);
         this.themes = new ThemeStore(platform, database, journal);
         var centre = new Centre(desk);
-        this.features = List.of(
+        var files = new PublicFiles(blobs, darkroom);
+new Administration(desk, platform.client(), files).addTo(centre.screens());
+this.features = List.of(
                 new SiteRoutes(
                         database,
                         snapshots,
                         siteMaps,
-                        new PublicFiles(blobs, darkroom),
-                        platform.clock(),
+                        files, platform.clock(),
                         centre.screens())::addTo,
                 new SectionRoutes(desk)::addTo,
                 new ItemRoutes(desk)::addTo,

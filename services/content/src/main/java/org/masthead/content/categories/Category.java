@@ -46,6 +46,11 @@ public record Category(
                 row.getLong("version"));
     }
 
+    /** Its next version, at another place among its siblings. */
+    Category at(int otherPosition) {
+        return new Category(id, tree, parentId, name, wording, translations, inMenu, otherPosition, indexId, version + 1);
+    }
+
     public Wording in(String language) {
         return Languages.match(List.copyOf(translations.keySet()), language)
                 .map(translations::get)

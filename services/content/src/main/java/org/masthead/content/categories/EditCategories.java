@@ -1,5 +1,6 @@
 package org.masthead.content.categories;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -53,6 +54,21 @@ public record EditCategories(Editing editing) {
         }
         move(old, parent(body), category);
         return finish(category, "moved", Set.of(Tags.tree(old.tree())));
+    }
+
+    /** Moves a category among its siblings, as far as there is room. Gives its new place. */
+    public int shift(Category category, int places) {
+        var order = new ArrayList<>(editing.categories().children(editing.categories().get(Ids.CATEGORY.id(requireNonNullElse(category.parentId(), 0L)))));
+        int place = Math.clamp(order.indexOf(category) + (long) places, 0, order.size() - 1);
+        order.remove(category);
+        order.add(place, category);
+        for (int i = 0; i < order.size(); i++) {
+            if (order.get(i).position() != i) {
+                store(order.get(i).at(i), editing.now(), "moved", Set.of());
+            }
+        }
+        editing.categoriesChanged();
+        return place;
     }
 
     /** Its items stay, and its address leads to its parent. */

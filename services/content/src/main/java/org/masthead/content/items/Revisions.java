@@ -78,9 +78,7 @@ public record Revisions(Editing editing) {
                 .filter(date -> date.matches("\\d{4}-\\d\\d-\\d\\d"))
                 .map(date -> LocalDate.parse(date).atStartOfDay(ZoneOffset.UTC).toInstant())
                 .orElse(null);
-        Map<String, Boolean> targets = Reference.in(type.fields(), values).stream()
-                .collect(Collectors.toMap(
-                        reference -> reference.target().objectId().toString(), Reference::shown, Boolean::logicalOr));
+        Map<String, Boolean> targets = Reference.targets(type.fields(), values);
         String author = editing.identity().name();
         Row row = editing.sql()
                 .one(

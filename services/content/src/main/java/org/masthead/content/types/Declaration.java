@@ -1,5 +1,6 @@
 package org.masthead.content.types;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -20,7 +21,7 @@ public record Declaration(
         String label,
         @Nullable String description,
         @JsonProperty("extends") @Nullable String parent,
-        @JsonProperty("abstract") boolean incomplete,
+        @JsonProperty("abstract") @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean incomplete,
         @Nullable String objectType,
         @Nullable String datedBy,
         @Nullable Boolean latest,

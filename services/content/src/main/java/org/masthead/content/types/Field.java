@@ -25,8 +25,8 @@ public record Field(
         FieldKind kind,
         @Nullable String label,
         @Nullable String help,
-        boolean required,
-        boolean multiline,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean required,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean multiline,
         @Nullable Integer maxLength,
         @Nullable BigDecimal min,
         @Nullable BigDecimal max,
@@ -38,8 +38,8 @@ public record Field(
         @Nullable String rank,
         @Nullable Boolean tree,
         @Nullable Boolean search,
-        boolean list,
-        boolean markup) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean list,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean markup) {
     public static final int TEXT_LIMIT = 4000;
     public static final int RICH_TEXT_LIMIT = 1_000_000;
     public static final int ENTRY_LIMIT = 500;

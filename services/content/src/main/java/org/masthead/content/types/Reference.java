@@ -1,5 +1,9 @@
 package org.masthead.content.types;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,21 +18,50 @@ import org.masthead.content.core.Target;
  * @param shown whether the field reaches the data tree
  */
 public record Reference(Target target, Field field, String path, boolean shown) {
-    /** Everything that stored values point at. Values that no longer fit the declaration are passed over. */
+    private static final Pattern SITE_PATH = Pattern.compile("/(?!/)\\S{0,400}");
+
+    /** An address as it is stored: a {@link Target}, or anything else that a link may hold. */
+    private record Address(String text, Field field, String path, boolean shown) {}
+
+    /** Every object that stored values point at. */
     public static List<Reference> in(List<Field> fields, JsonNode values) {
-        var found = new ArrayList<Reference>();
+        return addresses(fields, values).stream()
+                .flatMap(address -> Target.parse(address.text()).map(target -> new Reference(target, address.field(), address.path(), address.shown())).stream())
+                .toList();
+    }
+
+    /**
+     * The ids that stored values point at, and the paths on the site that named no object when they were written, each
+     * with whether visitors are shown it.
+     */
+    public static Map<String, Boolean> targets(List<Field> fields, JsonNode values) {
+        var targets = new HashMap<String, Boolean>();
+        for (Address address : addresses(fields, values)) {
+            Target.parse(address.text())
+                    .map(target -> target.objectId().toString())
+                    .or(() -> Optional.of(address.text()).filter(SITE_PATH.asMatchPredicate()))
+                    .ifPresent(target -> targets.merge(target, address.shown(), Boolean::logicalOr));
+        }
+        return targets;
+    }
+
+    /** A quick test that spares parsing: false if the rich text certainly has no stored target. */
+    public static boolean mayBeIn(String html) {
+        return html.contains("=\"content.");
+    }
+
+    private static List<Address> addresses(List<Field> fields, JsonNode values) {
+        var found = new ArrayList<Address>();
         collect(fields, values, "fields", true, found);
         return found;
     }
 
-    private static void collect(
-            List<Field> fields, JsonNode values, String parent, boolean visible, List<Reference> found) {
+    private static void collect(List<Field> fields, JsonNode values, String parent, boolean visible, List<Address> found) {
         for (Field field : fields) {
             JsonNode value = values.path(field.name());
             String path = parent + "." + field.name();
             boolean shown = visible && field.reachesTree();
-            Consumer<String> add = text ->
-                    Target.parse(text).ifPresent(target -> found.add(new Reference(target, field, path, shown)));
+            Consumer<String> add = text -> found.add(new Address(text, field, path, shown));
             switch (field.kind()) {
                 case PAGE, LINK, IMAGE, FILE -> add.accept(value.asText());
                 case GROUP -> value.forEach(member -> add.accept(member.asText()));
@@ -43,15 +76,11 @@ public record Reference(Target target, Field field, String path, boolean shown) 
         }
     }
 
-    /** A quick test that spares parsing: false if the rich text certainly has no stored target. */
-    public static boolean mayBeIn(String html) {
-        return html.contains("=\"content.");
-    }
-
     private static Stream<String> addressesIn(String html) {
-        return mayBeIn(html)
+        return mayBeIn(html) || html.contains("=\"/")
                 ? RichText.parse(html).getAllElements().stream()
                         .flatMap(element -> RichText.ADDRESS_ATTRIBUTES.stream().map(element::attr))
+                        .filter(address -> !address.isEmpty())
                 : Stream.empty();
     }
 }

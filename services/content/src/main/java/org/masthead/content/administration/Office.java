@@ -1,0 +1,53 @@
+package org.masthead.content.administration;
+
+import org.masthead.content.core.Desk;
+import org.masthead.content.core.Editing;
+import java.util.function.Function;
+import org.masthead.platform.identity.Identity;
+import org.masthead.platform.kit.Interaction;
+import java.util.List;
+import org.masthead.platform.ids.ObjectId;
+import org.masthead.platform.ids.ObjectType;
+import org.masthead.platform.pages.PageReply;
+import org.masthead.platform.url.Percent;
+import org.masthead.platform.http.RoleApi;
+import org.masthead.platform.sites.Site;
+import org.masthead.platform.url.Url;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+/**
+ * A user at an administration screen. These screens change things through the API, so they permit and refuse just what
+ * it does.
+ *
+ * @param arguments the segments of the path that stood for each {@code *} of the screen's pattern
+ */
+record Office(Interaction interaction, RoleApi api, Desk desk, List<String> arguments) {
+    Identity identity() {
+        return api.caller().identity();
+    }
+
+    /** The first argument, as part of an API path. */
+    String key() {
+        return Percent.encode(arguments.getFirst());
+    }
+
+    ObjectId id(ObjectType type) {
+        if (!arguments.getFirst().matches("[0-9]{1,18}")) {
+            throw PageReply.Refusal.notFound().problem();
+        }
+        return type.id(arguments.getFirst());
+    }
+
+    /** For what the API has no route for. */
+    <T> T read(Function<Editing, T> reading) {
+        return desk.edit(api.caller(), reading);
+    }
+
+    Url at(String path) {
+        return interaction.request().url().at(path);
+    }
+
+    ZoneId zone() {
+        return read(editing -> editing.siteMap().site(interaction.request().site()).map(Site::timeZone).orElse(ZoneOffset.UTC));
+    }
+}
