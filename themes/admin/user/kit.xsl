@@ -39,7 +39,12 @@
     <xsl:template match="kit:panel" mode="kit">
         <section class="panel">
             <xsl:if test="@title != ''">
-                <xsl:element name="h{min((6, count(ancestor::kit:panel[@title != '']) + 2))}">{@title}</xsl:element>
+                <xsl:element name="h{min((6, count(ancestor::kit:panel[@title != '']) + 2))}">
+                    <xsl:choose>
+                        <xsl:when test="@href"><a href="{@href}">{@title}</a></xsl:when>
+                        <xsl:otherwise>{@title}</xsl:otherwise>
+                    </xsl:choose>
+                </xsl:element>
             </xsl:if>
             <xsl:apply-templates mode="kit"/>
         </section>

@@ -1,19 +1,20 @@
 package org.masthead.platform.http;
 
-import java.util.ArrayList;
-import io.vertx.core.buffer.Buffer;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpMethod;
 import java.io.IOException;
 import java.io.InputStream;
-import org.masthead.platform.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNullElse;
-import com.fasterxml.jackson.databind.node.NullNode;
+import org.masthead.platform.json.Json;
 
 /**
  * A role's public API, called as the user, for screens that should do and refuse exactly what the API does. Paths are
@@ -33,7 +34,11 @@ public record RoleApi(ServiceClient client, Caller caller, String role) {
         var all = new ArrayList<T>();
         JsonNode page = NullNode.getInstance();
         do {
-            page = read(path + "?limit=" + Slice.MAX_LIMIT + "&cursor=" + page.path("next").asText("0"), JsonNode.class).value();
+            page = read(
+                            path + "?limit=" + Slice.MAX_LIMIT + "&cursor="
+                                    + page.path("next").asText("0"),
+                            JsonNode.class)
+                    .value();
             page.path("items").forEach(item -> all.add(Json.read(item.toString(), type)));
         } while (page.has("next"));
         return all;
@@ -54,11 +59,14 @@ public record RoleApi(ServiceClient client, Caller caller, String role) {
 
     /** Streams a body that is not JSON. */
     public ServiceClient.Answer upload(HttpMethod method, String path, String etag, InputStream content) {
-        HttpClientRequest request = client.request(caller, method, role, "/api/v1" + path).await();
+        HttpClientRequest request =
+                client.request(caller, method, role, "/api/v1" + path).await();
         request.setChunked(true).headers().addAll(ifMatch(etag));
         Future<ServiceClient.Answer> answer = request.response().compose(ServiceClient.Answer::of);
         try (content) {
-            for (byte[] piece = content.readNBytes(1 << 16); piece.length > 0 && !answer.isComplete(); piece = content.readNBytes(1 << 16)) {
+            for (byte[] piece = content.readNBytes(1 << 16);
+                    piece.length > 0 && !answer.isComplete();
+                    piece = content.readNBytes(1 << 16)) {
                 request.write(Buffer.buffer(piece)).await();
             }
         } catch (IOException e) {
@@ -72,7 +80,9 @@ public record RoleApi(ServiceClient client, Caller caller, String role) {
     private ServiceClient.Answer send(HttpMethod method, String path, Map<String, String> headers, byte[] body) {
         return client.request(caller, method, role, "/api/v1" + path)
                 .compose(request -> {
-                    request.putHeader("Content-Type", "application/json").headers().addAll(headers);
+                    request.putHeader("Content-Type", "application/json")
+                            .headers()
+                            .addAll(headers);
                     return request.send(Buffer.buffer(body)).compose(ServiceClient.Answer::of);
                 })
                 .await()
@@ -80,6 +90,8 @@ public record RoleApi(ServiceClient client, Caller caller, String role) {
     }
 
     private static Map<String, String> ifMatch(String etag) {
-        return etag.isEmpty() ? Map.of() : Map.of("If-Match", Version.fromEtag(etag).etag());
+        return etag.isEmpty()
+                ? Map.of()
+                : Map.of("If-Match", Version.fromEtag(etag).etag());
     }
 }

@@ -1,10 +1,10 @@
 package org.masthead.content;
 
-import org.masthead.content.administration.Administration;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.masthead.content.access.AccessRoutes;
+import org.masthead.content.administration.Administration;
 import org.masthead.content.assets.AssetRoutes;
 import org.masthead.content.assets.Blobs;
 import org.masthead.content.assets.Darkroom;
@@ -64,14 +64,9 @@ public final class ContentService implements Service {
         this.themes = new ThemeStore(platform, database, journal);
         var centre = new Centre(desk);
         var files = new PublicFiles(blobs, darkroom);
-new Administration(desk, platform.client(), files).addTo(centre.screens());
-this.features = List.of(
-                new SiteRoutes(
-                        database,
-                        snapshots,
-                        siteMaps,
-                        files, platform.clock(),
-                        centre.screens())::addTo,
+        new Administration(desk, platform.client(), files).addTo(centre.screens());
+        this.features = List.of(
+                new SiteRoutes(database, snapshots, siteMaps, files, platform.clock(), centre.screens())::addTo,
                 new SectionRoutes(desk)::addTo,
                 new ItemRoutes(desk)::addTo,
                 new PublishingRoutes(desk)::addTo,

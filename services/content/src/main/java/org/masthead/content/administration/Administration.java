@@ -1,21 +1,22 @@
 package org.masthead.content.administration;
 
+import java.util.function.Function;
+import org.masthead.content.access.Role;
 import org.masthead.content.assets.AssetRoutes;
-import org.masthead.platform.http.Caller;
+import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.centre.Centre;
 import org.masthead.content.core.Desk;
-import java.util.function.Function;
 import org.masthead.content.core.Ids;
-import org.masthead.platform.kit.Interaction;
-import org.masthead.platform.pages.PageReply;
+import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
-import org.masthead.content.assets.PublicFiles;
-import org.masthead.content.access.Role;
 import org.masthead.platform.http.RoleApi;
-import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.http.ServiceClient;
-import org.masthead.platform.themes.ThemeFiles;
+import org.masthead.platform.kit.Interaction;
+import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.kit.Words;
+import org.masthead.platform.pages.PageReply;
+import org.masthead.platform.themes.ThemeFiles;
+
 /** The screens for what surrounds the pages: media, structure, rules, themes, the audit log and reports. */
 public record Administration(Desk desk, ServiceClient client, PublicFiles files) {
     public void addTo(ScreenMap screens) {
@@ -65,11 +66,14 @@ public record Administration(Desk desk, ServiceClient client, PublicFiles files)
         void uploading(String pattern, long limit, Function<Office, PageReply> screen) {
             screens.add(pattern, (request, arguments) -> {
                 Caller caller = request.call().caller();
-                if (!caller.identity().administrator() && !desk.edit(caller, editing -> editing.rights().anywhere(Role.PREVIEW))) {
+                if (!caller.identity().administrator()
+                        && !desk.edit(caller, editing -> editing.rights().anywhere(Role.PREVIEW))) {
                     throw Problem.forbidden("This needs the role \"preview\" in some section.");
                 }
-                try (var interaction = new Interaction(request, Centre.PHRASES, request.language(Words.LANGUAGES), limit)) {
-                    return screen.apply(new Office(interaction, new RoleApi(client, caller, Ids.ROLE), desk, arguments));
+                try (var interaction =
+                        new Interaction(request, Centre.PHRASES, request.language(Words.LANGUAGES), limit)) {
+                    return screen.apply(
+                            new Office(interaction, new RoleApi(client, caller, Ids.ROLE), desk, arguments));
                 }
             });
         }

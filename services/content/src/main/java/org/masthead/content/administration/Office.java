@@ -1,20 +1,21 @@
 package org.masthead.content.administration;
 
-import org.masthead.content.core.Desk;
-import org.masthead.content.core.Editing;
-import java.util.function.Function;
-import org.masthead.platform.identity.Identity;
-import org.masthead.platform.kit.Interaction;
-import java.util.List;
-import org.masthead.platform.ids.ObjectId;
-import org.masthead.platform.ids.ObjectType;
-import org.masthead.platform.pages.PageReply;
-import org.masthead.platform.url.Percent;
-import org.masthead.platform.http.RoleApi;
-import org.masthead.platform.sites.Site;
-import org.masthead.platform.url.Url;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Function;
+import org.masthead.content.core.Desk;
+import org.masthead.content.core.Editing;
+import org.masthead.platform.http.RoleApi;
+import org.masthead.platform.identity.Identity;
+import org.masthead.platform.ids.ObjectId;
+import org.masthead.platform.ids.ObjectType;
+import org.masthead.platform.kit.Interaction;
+import org.masthead.platform.pages.PageReply;
+import org.masthead.platform.sites.Site;
+import org.masthead.platform.url.Percent;
+import org.masthead.platform.url.Url;
+
 /**
  * A user at an administration screen. These screens change things through the API, so they permit and refuse just what
  * it does.
@@ -48,6 +49,9 @@ record Office(Interaction interaction, RoleApi api, Desk desk, List<String> argu
     }
 
     ZoneId zone() {
-        return read(editing -> editing.siteMap().site(interaction.request().site()).map(Site::timeZone).orElse(ZoneOffset.UTC));
+        return read(editing -> editing.siteMap()
+                .site(interaction.request().site())
+                .map(Site::timeZone)
+                .orElse(ZoneOffset.UTC));
     }
 }

@@ -2,6 +2,7 @@ package org.masthead.content.administration;
 
 import java.util.List;
 import org.masthead.platform.http.RoleApi;
+
 /** The model of a screen that is about one thing: the user, the thing, and the ETag under which it was read. */
 record Page<T>(Office office, T value, String etag) {
     static <T> Page<T> read(Office office, String path, Class<T> type) {

@@ -1,32 +1,33 @@
 package org.masthead.content.administration;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.masthead.content.centre.Centre;
+import org.masthead.content.core.Names;
+import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.kit.Component;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.FormData;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.masthead.content.core.Names;
 import org.masthead.platform.kit.Notice;
-import org.jspecify.annotations.Nullable;
-import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.kit.Outcome;
 import org.masthead.platform.kit.Parameter;
 import org.masthead.platform.kit.Parameters;
 import org.masthead.platform.kit.Screen;
 import org.masthead.platform.kit.State;
-import java.util.stream.Stream;
 import org.masthead.platform.kit.Table;
 import org.masthead.platform.kit.Text;
 import org.masthead.platform.kit.Ui;
-import java.io.UncheckedIOException;
 import org.masthead.platform.kit.Upload;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
+
 /** What the administration screens have in common. */
 final class Parts {
     static final Words TITLE = Words.of("Title", "Titel");
@@ -47,8 +48,11 @@ final class Parts {
 
     static final Parameter<String> NEW_KEY = Parameters.text("key", KEY, 63)
             .required()
-            .hint("Lower-case letters, digits and hyphens. It cannot be changed later.", "Kleinbuchstaben, Ziffern und Bindestriche. Er lässt sich später nicht ändern.");
-    static final Parameter<String> NEW_TITLE = Parameters.text("title", TITLE, Names.MAX_TITLE).required();
+            .hint(
+                    "Lower-case letters, digits and hyphens. It cannot be changed later.",
+                    "Kleinbuchstaben, Ziffern und Bindestriche. Er lässt sich später nicht ändern.");
+    static final Parameter<String> NEW_TITLE =
+            Parameters.text("title", TITLE, Names.MAX_TITLE).required();
 
     private Parts() {}
 
@@ -58,7 +62,7 @@ final class Parts {
     }
 
     static Component<Object> back(Words label, String path) {
-        return Ui.group("back", Ui.link(label, state -> state.at(path)));
+        return Ui.group("trail", Ui.link(label, state -> state.at(path)));
     }
 
     static Component<Object> backToSettings() {
@@ -94,7 +98,8 @@ final class Parts {
     /** A form about a versioned document. */
     @SafeVarargs
     static <T> Form<Page<T>> form(String name, BiConsumer<T, FormData> start, Component<? super Page<T>>... body) {
-        return Form.<Page<T>>of(name, Fields.field(SEEN), Ui.<Page<T>>stack(body)).starting((page, data) -> start.accept(page.value(), data.set(SEEN, page.etag())));
+        return Form.<Page<T>>of(name, Fields.field(SEEN), Ui.<Page<T>>stack(body))
+                .starting((page, data) -> start.accept(page.value(), data.set(SEEN, page.etag())));
     }
 
     static Outcome saved(State<?> state) {

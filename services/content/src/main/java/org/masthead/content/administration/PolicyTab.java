@@ -1,22 +1,24 @@
 package org.masthead.content.administration;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.masthead.content.policies.Policy;
 import org.masthead.platform.kit.Component;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.FormData;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.masthead.platform.kit.Outcome;
 import org.masthead.platform.kit.Parameter;
 import org.masthead.platform.kit.Parameters;
-import org.masthead.content.policies.Policy;
 import org.masthead.platform.kit.State;
-import java.util.stream.Stream;
 import org.masthead.platform.kit.Table;
 import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
-import static java.util.Objects.requireNonNullElse;
+
 /** Which workflow and lifecycle a section's pages get. */
 final class PolicyTab {
     static final Words TITLE = Words.of("Rules", "Regeln");
@@ -24,20 +26,26 @@ final class PolicyTab {
     private static final Words USUAL = Words.of("As usual", "Wie üblich");
     private static final Parameter<String> TYPE = Parameters.choice("type", Parts.TYPE);
     private static final Parameter<String> WORKFLOW = Parameters.choice("workflow", Words.of("Workflow", "Ablauf"));
-    private static final Parameter<String> LIFECYCLE = Parameters.choice("lifecycle", Words.of("Lifecycle", "Lebenszyklus"));
+    private static final Parameter<String> LIFECYCLE =
+            Parameters.choice("lifecycle", Words.of("Lifecycle", "Lebenszyklus"));
 
     private record Policies(List<Policy> policies) {}
 
     private static final Table<Policy> TABLE = Parts.table(
             "rules",
             TITLE,
-            Words.of("Every page has the default workflow and lifecycle.", "Jede Seite hat den Standardablauf und den Standardlebenszyklus."),
+            Words.of(
+                    "Every page has the default workflow and lifecycle.",
+                    "Jede Seite hat den Standardablauf und den Standardlebenszyklus."),
             Parts.words(Parts.TYPE, policy -> or(policy.type(), ALL_TYPES)),
             Parts.words(WORKFLOW.label(), policy -> or(policy.workflow(), USUAL)),
             Parts.words(LIFECYCLE.label(), policy -> or(policy.lifecycle(), USUAL)),
             Parts.removal(PolicyTab::key));
 
-    private static final Form<Page<Policies>> LIST = Parts.<Policies>form("rules", (_, _) -> {}, Ui.<Page<Policies>, List<Policy>>about(page -> page.value().policies(), TABLE))
+    private static final Form<Page<Policies>> LIST = Parts.<Policies>form(
+                    "rules",
+                    (_, _) -> {},
+                    Ui.<Page<Policies>, List<Policy>>about(page -> page.value().policies(), TABLE))
             .on("remove", (state, data) -> save(state, data, without(state, data.argument())));
 
     private static final Form<Page<Policies>> ADD = Parts.<Policies>form(
@@ -48,7 +56,10 @@ final class PolicyTab {
                     Fields.<Page<Policies>>choice(LIFECYCLE, page -> definitions(page, "/lifecycles")),
                     Parts.submit("save", Parts.SAVE))
             .on("save", (state, data) -> {
-                var policy = new Policy(data.find(TYPE).orElse(null), data.find(WORKFLOW).orElse(null), data.find(LIFECYCLE).orElse(null));
+                var policy = new Policy(
+                        data.find(TYPE).orElse(null),
+                        data.find(WORKFLOW).orElse(null),
+                        data.find(LIFECYCLE).orElse(null));
                 return save(state, data, Parts.plus(without(state, key(policy)), policy));
             });
 
@@ -63,20 +74,30 @@ final class PolicyTab {
     }
 
     private static List<Policy> without(State<? extends Page<Policies>> state, String type) {
-        return state.model().value().policies().stream().filter(policy -> !key(policy).equals(type)).toList();
+        return state.model().value().policies().stream()
+                .filter(policy -> !key(policy).equals(type))
+                .toList();
     }
 
     private static Outcome save(State<? extends Page<Policies>> state, FormData data, List<Policy> policies) {
-        state.model().api().put(SectionScreens.path(state.model()) + "/policies", data.get(Parts.SEEN), new Policies(policies));
+        state.model()
+                .api()
+                .put(SectionScreens.path(state.model()) + "/policies", data.get(Parts.SEEN), new Policies(policies));
         return Parts.saved(state);
     }
 
     private static List<Widget.Option> definitions(Page<?> page, String path) {
-        return first(USUAL, page.api().list(path, DefinitionList.Entry.class).stream().map(entry -> new Widget.Option(entry.key(), Words.verbatim(entry.definition().title()))).toList());
+        return first(
+                USUAL,
+                page.api().list(path, DefinitionList.Entry.class).stream()
+                        .map(entry -> new Widget.Option(
+                                entry.key(), Words.verbatim(entry.definition().title())))
+                        .toList());
     }
 
     private static List<Widget.Option> first(Words nothing, List<Widget.Option> options) {
-        return Stream.concat(Stream.of(new Widget.Option("", nothing)), options.stream()).toList();
+        return Stream.concat(Stream.of(new Widget.Option("", nothing)), options.stream())
+                .toList();
     }
 
     private static Words or(@Nullable String key, Words otherwise) {

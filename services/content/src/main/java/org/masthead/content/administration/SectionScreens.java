@@ -1,13 +1,12 @@
 package org.masthead.content.administration;
 
-import org.masthead.platform.kit.Fields;
-import org.masthead.platform.kit.Form;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.ids.ObjectId;
+import org.masthead.platform.kit.Fields;
+import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.Outcome;
-import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.kit.Screen;
 import org.masthead.platform.kit.Table;
 import org.masthead.platform.kit.Tabs;
@@ -15,6 +14,8 @@ import org.masthead.platform.kit.Text;
 import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
+import org.masthead.platform.pages.PageReply;
+
 /** The sections, and for each its title, rules, redirects and templates. */
 final class SectionScreens {
     private static final Words TITLE = Words.of("Sections", "Bereiche");
@@ -27,11 +28,21 @@ final class SectionScreens {
             Words.of("You have no role in any section.", "Sie haben in keinem Bereich eine Rolle."),
             Parts.link(Parts.TITLE, Shown::title, section -> "/sections/" + section.key() + "/"),
             Parts.text(Parts.KEY, Shown::key),
-            Parts.words(Words.of("Address", "Adresse"), section -> section.url() == null ? Words.of("Not on any site yet", "Noch auf keiner Website") : Words.verbatim(section.url())));
+            Parts.words(
+                    Words.of("Address", "Adresse"),
+                    section -> section.url() == null
+                            ? Words.of("Not on any site yet", "Noch auf keiner Website")
+                            : Words.verbatim(section.url())));
 
-    private static final Form<Page<List<Shown>>> CREATE = Form.<Page<List<Shown>>>of("create", Fields.field(Parts.NEW_TITLE), Fields.field(Parts.NEW_KEY), Parts.submit("add", Parts.ADD))
+    private static final Form<Page<List<Shown>>> CREATE = Form.<Page<List<Shown>>>of(
+                    "create",
+                    Fields.field(Parts.NEW_TITLE),
+                    Fields.field(Parts.NEW_KEY),
+                    Parts.submit("add", Parts.ADD))
             .on("add", (state, data) -> {
-                state.model().api().post("/sections", Map.of("key", data.get(Parts.NEW_KEY), "title", data.get(Parts.NEW_TITLE)));
+                state.model()
+                        .api()
+                        .post("/sections", Map.of("key", data.get(Parts.NEW_KEY), "title", data.get(Parts.NEW_TITLE)));
                 return Outcome.go(state.at("/sections/" + data.get(Parts.NEW_KEY) + "/"), Parts.SAVED);
             });
 
@@ -41,29 +52,49 @@ final class SectionScreens {
             Ui.<Page<List<Shown>>>group(
                     "columns",
                     Ui.<Page<List<Shown>>, List<Shown>>about(Page::value, TABLE),
-                    Ui.<Page<List<Shown>>>when(page -> page.office().identity().administrator(), Ui.panel(Words.of("New section", "Neuer Bereich"), CREATE))));
+                    Ui.<Page<List<Shown>>>when(
+                            page -> page.office().identity().administrator(),
+                            Ui.panel(Words.of("New section", "Neuer Bereich"), CREATE))));
 
     private static final Form<Page<Shown>> RETITLE = Parts.<Shown>form(
-                    "retitle", (section, data) -> data.set(Parts.NEW_TITLE, section.title()), Fields.field(Parts.NEW_TITLE), Parts.submit("save", Parts.SAVE))
+                    "retitle",
+                    (section, data) -> data.set(Parts.NEW_TITLE, section.title()),
+                    Fields.field(Parts.NEW_TITLE),
+                    Parts.submit("save", Parts.SAVE))
             .on("save", (state, data) -> {
-                state.model().api().put(path(state.model()), data.get(Parts.SEEN), Map.of("title", data.get(Parts.NEW_TITLE)));
+                state.model()
+                        .api()
+                        .put(path(state.model()), data.get(Parts.SEEN), Map.of("title", data.get(Parts.NEW_TITLE)));
                 return Parts.saved(state);
             });
 
     private static final Screen<Page<Shown>> ONE = Parts.screen(
             Text.<Page<Shown>>from(page -> page.value().title()),
             Parts.back(TITLE, "/sections/"),
-            new Tabs<Page<Shown>>("section", List.of(
-                    new Tabs.Tab<>("details", Words.of("Details", "Angaben"), Ui.<Page<Shown>>group(
-                            "columns",
-                            Ui.panel(Words.of("Details", "Angaben"), RETITLE),
-                            Ui.<Page<Shown>>panel(
-                                    AccessScreen.TITLE,
-                                    Ui.paragraph(Words.of("Roles granted on the section hold in all its folders.", "Rollen für den Bereich gelten in allen seinen Ordnern.")),
-                                    Ui.<Page<Shown>>linkButton(Words.of("Change the rights", "Rechte ändern"), Ui.Tone.NEUTRAL, state -> state.at("/folders/" + Parts.number(state.model().value().root()) + "/access/"))))),
-                    new Tabs.Tab<>("rules", PolicyTab.TITLE, PolicyTab.CONTENT),
-                    new Tabs.Tab<>("redirects", RedirectTab.TITLE, RedirectTab.CONTENT),
-                    new Tabs.Tab<>("templates", TemplateTab.TITLE, TemplateTab.CONTENT))));
+            new Tabs<Page<Shown>>(
+                    "section",
+                    List.of(
+                            new Tabs.Tab<>(
+                                    "details",
+                                    Words.of("Details", "Angaben"),
+                                    Ui.<Page<Shown>>group(
+                                            "columns",
+                                            Ui.panel(Words.of("Details", "Angaben"), RETITLE),
+                                            Ui.<Page<Shown>>panel(
+                                                    AccessScreen.TITLE,
+                                                    Ui.paragraph(Words.of(
+                                                            "Roles granted on the section hold in all its folders.",
+                                                            "Rollen für den Bereich gelten in allen seinen Ordnern.")),
+                                                    Ui.<Page<Shown>>linkButton(
+                                                            Words.of("Change the rights", "Rechte ändern"),
+                                                            Ui.Tone.NEUTRAL,
+                                                            state -> state.at("/folders/"
+                                                                    + Parts.number(state.model()
+                                                                            .value()
+                                                                            .root()) + "/access/"))))),
+                            new Tabs.Tab<>("rules", PolicyTab.TITLE, PolicyTab.CONTENT),
+                            new Tabs.Tab<>("redirects", RedirectTab.TITLE, RedirectTab.CONTENT),
+                            new Tabs.Tab<>("templates", TemplateTab.TITLE, TemplateTab.CONTENT))));
 
     private SectionScreens() {}
 
@@ -80,9 +111,10 @@ final class SectionScreens {
     }
 
     static List<Widget.Option> types(Page<?> page) {
-        return page.office().read(editing -> editing.catalogue().types().all().stream()
-                .filter(type -> !type.declaration().incomplete())
-                .map(type -> new Widget.Option(type.key(), Words.verbatim(type.label())))
-                .toList());
+        return page.office()
+                .read(editing -> editing.catalogue().types().all().stream()
+                        .filter(type -> !type.declaration().incomplete())
+                        .map(type -> new Widget.Option(type.key(), Words.verbatim(type.label())))
+                        .toList());
     }
 }

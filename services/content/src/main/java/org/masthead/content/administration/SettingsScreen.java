@@ -1,37 +1,104 @@
 package org.masthead.content.administration;
 
 import java.util.List;
-import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.kit.Screen;
 import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Words;
+import org.masthead.platform.pages.PageReply;
+
 /** Leads to every administration screen that the user may open. */
 final class SettingsScreen {
     private record Entry(String path, Words title, Words about) {}
 
-    private static final Entry SECTIONS = entry("/sections/", "Sections", "Bereiche", "Rights, rules, redirects and templates of each part of the site.", "Rechte, Regeln, Weiterleitungen und Vorlagen jedes Teils der Website.");
+    private static final Entry SECTIONS = entry(
+            "/sections/",
+            "Sections",
+            "Bereiche",
+            "Rights, rules, redirects and templates of each part of the site.",
+            "Rechte, Regeln, Weiterleitungen und Vorlagen jedes Teils der Website.");
     private static final List<Entry> ALL = List.of(
             SECTIONS,
-            entry("/categories/", "Categories", "Kategorien", "The menu, topics and tags.", "Das Menü, Themen und Schlagwörter."),
-            entry("/types/", "Content types", "Inhaltstypen", "The fields that each kind of page has.", "Die Felder, die jede Art von Seite hat."),
-            entry("/workflows/", "Workflows", "Abläufe", "Who must approve before something is published.", "Wer vor der Veröffentlichung freigeben muss."),
-            entry("/lifecycles/", "Lifecycles", "Lebenszyklen", "When pages fall due for review, and when they expire.", "Wann Seiten zu prüfen sind und wann sie ablaufen."),
-            entry("/users/", "Users", "Personen", "Invite people, and end their access.", "Personen einladen und ihren Zugang beenden."),
-            entry("/groups/", "Groups", "Gruppen", "Teams, to which roles are granted.", "Teams, denen Rollen erteilt werden."),
-            entry("/sites/", "Sites", "Websites", "Hosts, languages and what is mounted where.", "Hosts, Sprachen und was wo eingehängt ist."),
-            entry("/themes/", "Themes", "Designs", "Upload, preview, publish and roll back.", "Hochladen, ansehen, veröffentlichen und zurücknehmen."),
-            entry("/webhooks/", "Webhooks", "Webhooks", "Tell other systems what is published.", "Anderen Systemen melden, was veröffentlicht wird."),
-            entry("/import/", "WordPress import", "WordPress-Import", "Bring a site along from its export.", "Eine Website aus ihrem Export übernehmen."),
-            entry("/audit/", "Audit log", "Protokoll", "Who changed what, when and from where.", "Wer was wann und von wo geändert hat."));
+            entry(
+                    "/categories/",
+                    "Categories",
+                    "Kategorien",
+                    "The menu, topics and tags.",
+                    "Das Menü, Themen und Schlagwörter."),
+            entry(
+                    "/types/",
+                    "Content types",
+                    "Inhaltstypen",
+                    "The fields that each kind of page has.",
+                    "Die Felder, die jede Art von Seite hat."),
+            entry(
+                    "/workflows/",
+                    "Workflows",
+                    "Abläufe",
+                    "Who must approve before something is published.",
+                    "Wer vor der Veröffentlichung freigeben muss."),
+            entry(
+                    "/lifecycles/",
+                    "Lifecycles",
+                    "Lebenszyklen",
+                    "When pages fall due for review, and when they expire.",
+                    "Wann Seiten zu prüfen sind und wann sie ablaufen."),
+            entry(
+                    "/users/",
+                    "Users",
+                    "Personen",
+                    "Invite people, and end their access.",
+                    "Personen einladen und ihren Zugang beenden."),
+            entry(
+                    "/groups/",
+                    "Groups",
+                    "Gruppen",
+                    "Teams, to which roles are granted.",
+                    "Teams, denen Rollen erteilt werden."),
+            entry(
+                    "/sites/",
+                    "Sites",
+                    "Websites",
+                    "Hosts, languages and what is mounted where.",
+                    "Hosts, Sprachen und was wo eingehängt ist."),
+            entry(
+                    "/themes/",
+                    "Themes",
+                    "Designs",
+                    "Upload, preview, publish and roll back.",
+                    "Hochladen, ansehen, veröffentlichen und zurücknehmen."),
+            entry(
+                    "/webhooks/",
+                    "Webhooks",
+                    "Webhooks",
+                    "Tell other systems what is published.",
+                    "Anderen Systemen melden, was veröffentlicht wird."),
+            entry(
+                    "/import/",
+                    "WordPress import",
+                    "WordPress-Import",
+                    "Bring a site along from its export.",
+                    "Eine Website aus ihrem Export übernehmen."),
+            entry(
+                    "/audit/",
+                    "Audit log",
+                    "Protokoll",
+                    "Who changed what, when and from where.",
+                    "Wer was wann und von wo geändert hat."));
 
     private static final Screen<List<Entry>> SCREEN = Parts.screen(
             Words.of("Settings", "Einstellungen"),
-            Ui.<List<Entry>>group("cards", Ui.<List<Entry>, Entry>each(entries -> entries, state -> state.tree()
-                    .open("kit:panel")
-                    .attribute("title", state.say(state.model().title()))
-                    .attribute("href", state.at(state.model().path()))
-                    .element("kit:paragraph", state.say(state.model().about()))
-                    .close())));
+            Ui.<List<Entry>>group(
+                    "cards",
+                    Ui.<List<Entry>, Entry>each(
+                            entries -> entries,
+                            state -> state.tree()
+                                    .open("kit:panel")
+                                    .attribute("title", state.say(state.model().title()))
+                                    .attribute("href", state.at(state.model().path()))
+                                    .element(
+                                            "kit:paragraph",
+                                            state.say(state.model().about()))
+                                    .close())));
 
     private SettingsScreen() {}
 

@@ -1,21 +1,22 @@
 package org.masthead.content.administration;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.masthead.content.centre.Centre;
+import org.masthead.content.core.Names;
 import org.masthead.content.types.Declaration;
 import org.masthead.content.types.Field;
+import org.masthead.platform.http.Problem;
+import org.masthead.platform.json.Input;
+import org.masthead.platform.json.Json;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.FormData;
-import org.masthead.platform.json.Input;
-import org.masthead.platform.json.Json;
-import java.util.List;
-import org.masthead.content.core.Names;
-import org.jspecify.annotations.Nullable;
 import org.masthead.platform.kit.Outcome;
-import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.kit.Parameter;
 import org.masthead.platform.kit.Parameters;
-import org.masthead.platform.http.Problem;
 import org.masthead.platform.kit.Screen;
 import org.masthead.platform.kit.State;
 import org.masthead.platform.kit.Table;
@@ -23,7 +24,8 @@ import org.masthead.platform.kit.Text;
 import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.masthead.platform.pages.PageReply;
+
 /** The content types, each as its declaration in YAML. */
 final class TypeScreens {
     private static final Words TITLE = Words.of("Content types", "Inhaltstypen");
@@ -34,7 +36,8 @@ final class TypeScreens {
             fields:
               - {name: closes, label: Closing date, kind: date, required: true}
             """;
-    private static final Parameter<String> YAML = Parameters.text("declaration", Words.of("Declaration", "Deklaration"), 256 << 10)
+    private static final Parameter<String> YAML = Parameters.text(
+                    "declaration", Words.of("Declaration", "Deklaration"), 256 << 10)
             .required()
             .shownAs(Widget.TEXT_AREA.with("rows", "18").with("widget", "code"))
             .hint(
@@ -48,14 +51,20 @@ final class TypeScreens {
             TITLE,
             TITLE,
             Parts.link(Parts.NAME, type -> type.declaration().label(), type -> "/types/" + type.key() + "/"),
-            Parts.text(Words.of("Description", "Beschreibung"), type -> type.declaration().description()));
+            Parts.text(
+                    Words.of("Description", "Beschreibung"),
+                    type -> type.declaration().description()));
 
-    private static final Form<Page<List<Shown>>> CREATE = Form.<Page<List<Shown>>>of("create", Fields.field(YAML), Parts.submit("add", Parts.ADD))
+    private static final Form<Page<List<Shown>>> CREATE = Form.<Page<List<Shown>>>of(
+                    "create", Fields.field(YAML), Parts.submit("add", Parts.ADD))
             .starting((_, data) -> data.set(YAML, EXAMPLE))
             .on("add", (state, data) -> declare(state, state.model(), data, null, ""));
 
     private static final Screen<Page<List<Shown>>> LIST = Parts.screen(
-            TITLE, Parts.backToSettings(), Ui.<Page<List<Shown>>, List<Shown>>about(Page::value, TABLE), Ui.panel(Words.of("New type", "Neuer Typ"), CREATE));
+            TITLE,
+            Parts.backToSettings(),
+            Ui.<Page<List<Shown>>, List<Shown>>about(Page::value, TABLE),
+            Ui.panel(Words.of("New type", "Neuer Typ"), CREATE));
 
     private static final Table<Field> FIELDS = Parts.table(
             "fields",
@@ -65,14 +74,23 @@ final class TypeScreens {
             Parts.text(Words.of("Label", "Beschriftung"), Field::label),
             Parts.text(Words.of("Kind", "Art"), Field::kind));
 
-    private static final Form<Page<Shown>> CHANGE = Parts.<Shown>form("change", (type, data) -> data.set(YAML, Json.yaml(type.declaration())), Fields.field(YAML), Parts.submit("save", Parts.SAVE))
-            .on("save", (state, data) -> declare(state, state.model(), data, state.model().value().key(), data.get(Parts.SEEN)));
+    private static final Form<Page<Shown>> CHANGE = Parts.<Shown>form(
+                    "change",
+                    (type, data) -> data.set(YAML, Json.yaml(type.declaration())),
+                    Fields.field(YAML),
+                    Parts.submit("save", Parts.SAVE))
+            .on(
+                    "save",
+                    (state, data) -> declare(
+                            state, state.model(), data, state.model().value().key(), data.get(Parts.SEEN)));
 
     private static final Screen<Page<Shown>> ONE = Parts.screen(
             Text.<Page<Shown>>from(page -> page.value().declaration().label()),
             Parts.back(TITLE, "/types/"),
             Ui.panel(Words.of("Change the type", "Typ ändern"), CHANGE),
-            Ui.panel(FIELDS.caption(), Ui.<Page<Shown>, List<Field>>about(page -> page.value().fields(), FIELDS)));
+            Ui.panel(
+                    FIELDS.caption(),
+                    Ui.<Page<Shown>, List<Field>>about(page -> page.value().fields(), FIELDS)));
 
     private TypeScreens() {}
 
@@ -95,7 +113,11 @@ final class TypeScreens {
             if (problem.errors().isEmpty()) {
                 throw problem;
             }
-            problem.errors().forEach(error -> data.refuse(null, Words.of("%s: %s", "%s: %s").with(error.field(), Centre.PHRASES.translate(error.message()))));
+            problem.errors()
+                    .forEach(error -> data.refuse(
+                            null,
+                            Words.of("%s: %s", "%s: %s")
+                                    .with(error.field(), Centre.PHRASES.translate(error.message()))));
             return new Outcome.Stay();
         }
     }

@@ -1,34 +1,39 @@
 package org.masthead.content.administration;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.masthead.content.workflow.Workflow;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.FormData;
-import java.util.List;
 import org.masthead.platform.kit.Outcome;
-import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.kit.Parameter;
 import org.masthead.platform.kit.Parameters;
 import org.masthead.platform.kit.Screen;
 import org.masthead.platform.kit.State;
-import java.util.stream.Stream;
 import org.masthead.platform.kit.Table;
 import org.masthead.platform.kit.Text;
 import org.masthead.platform.kit.Ui;
-import java.util.function.UnaryOperator;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
-import org.masthead.content.workflow.Workflow;
+import org.masthead.platform.pages.PageReply;
+
 /** The workflows, and the approvals of each. */
 final class WorkflowScreens {
     private static final Words TITLE = Words.of("Workflows", "Abläufe");
     private static final Words APPROVALS = Words.of("Approvals, in order", "Freigaben, der Reihe nach");
     private static final Words ANYONE = Words.of("Anyone who may approve", "Alle, die freigeben dürfen");
-    private static final Parameter<Boolean> FOUR_EYES = Parameters.flag("fourEyes", Words.of("Nobody may approve their own work", "Niemand darf die eigene Arbeit freigeben"));
-    private static final Parameter<String> NAME = Parameters.text("name", Parts.NAME, 200).required();
+    private static final Parameter<Boolean> FOUR_EYES = Parameters.flag(
+            "fourEyes", Words.of("Nobody may approve their own work", "Niemand darf die eigene Arbeit freigeben"));
+    private static final Parameter<String> NAME =
+            Parameters.text("name", Parts.NAME, 200).required();
     private static final Parameter<String> GROUP = Parameters.choice("group", Words.of("Given by", "Erteilt von"));
 
     private static final Screen<Page<List<DefinitionList.Entry>>> LIST = DefinitionList.screen(
             TITLE,
-            Words.of("A section's rules say which workflow its pages follow.", "Die Regeln eines Bereichs bestimmen, welchem Ablauf seine Seiten folgen."),
+            Words.of(
+                    "A section's rules say which workflow its pages follow.",
+                    "Die Regeln eines Bereichs bestimmen, welchem Ablauf seine Seiten folgen."),
             "/workflows",
             title -> new Workflow(title, List.of(), false));
 
@@ -47,22 +52,66 @@ final class WorkflowScreens {
                     "columns",
                     Ui.<Page<Workflow>>group(
                             "main",
-                            Ui.panel(APPROVALS, Parts.<Workflow>form("approvals", (_, _) -> {}, Ui.<Page<Workflow>, List<Workflow.Step>>about(page -> page.value().approvals(), STEPS))
-                                    .on("remove", (state, data) -> withSteps(state, data, steps -> steps.stream().filter(step -> !step.name().equals(data.argument())).toList()))),
-                            Ui.panel(Words.of("Add an approval", "Freigabe hinzufügen"), Parts.<Workflow>form(
-                                            "approval",
-                                            (_, _) -> {},
-                                            Fields.field(NAME),
-                                            Fields.<Page<Workflow>>choice(GROUP, page -> Stream.concat(Stream.of(new Widget.Option("", ANYONE)), Groups.of(page.office()).stream()).toList()),
-                                            Parts.submit("add", Parts.ADD))
-                                    .on("add", (state, data) -> withSteps(state, data, steps -> Parts.plus(steps, new Workflow.Step(data.get(NAME), data.find(GROUP).orElse(null))))))),
-                    Ui.panel(Words.of("Details", "Angaben"), Parts.<Workflow>form(
-                                    "details",
-                                    (workflow, data) -> data.set(Parts.NEW_TITLE, workflow.title()).set(FOUR_EYES, workflow.fourEyes()),
-                                    Fields.field(Parts.NEW_TITLE),
-                                    Fields.field(FOUR_EYES),
-                                    Parts.submit("save", Parts.SAVE))
-                            .on("save", (state, data) -> save(state, data, new Workflow(data.get(Parts.NEW_TITLE), state.model().value().approvals(), data.get(FOUR_EYES)))))));
+                            Ui.panel(
+                                    APPROVALS,
+                                    Parts.<Workflow>form(
+                                                    "approvals",
+                                                    (_, _) -> {},
+                                                    Ui.<Page<Workflow>, List<Workflow.Step>>about(
+                                                            page -> page.value().approvals(), STEPS))
+                                            .on(
+                                                    "remove",
+                                                    (state, data) -> withSteps(
+                                                            state,
+                                                            data,
+                                                            steps -> steps.stream()
+                                                                    .filter(step -> !step.name()
+                                                                            .equals(data.argument()))
+                                                                    .toList()))),
+                            Ui.panel(
+                                    Words.of("Add an approval", "Freigabe hinzufügen"),
+                                    Parts.<Workflow>form(
+                                                    "approval",
+                                                    (_, _) -> {},
+                                                    Fields.field(NAME),
+                                                    Fields.<Page<Workflow>>choice(
+                                                            GROUP,
+                                                            page -> Stream.concat(
+                                                                            Stream.of(new Widget.Option("", ANYONE)),
+                                                                            Groups.of(page.office()).stream())
+                                                                    .toList()),
+                                                    Parts.submit("add", Parts.ADD))
+                                            .on(
+                                                    "add",
+                                                    (state, data) -> withSteps(
+                                                            state,
+                                                            data,
+                                                            steps -> Parts.plus(
+                                                                    steps,
+                                                                    new Workflow.Step(
+                                                                            data.get(NAME),
+                                                                            data.find(GROUP)
+                                                                                    .orElse(null))))))),
+                    Ui.panel(
+                            Words.of("Details", "Angaben"),
+                            Parts.<Workflow>form(
+                                            "details",
+                                            (workflow, data) -> data.set(Parts.NEW_TITLE, workflow.title())
+                                                    .set(FOUR_EYES, workflow.fourEyes()),
+                                            Fields.field(Parts.NEW_TITLE),
+                                            Fields.field(FOUR_EYES),
+                                            Parts.submit("save", Parts.SAVE))
+                                    .on(
+                                            "save",
+                                            (state, data) -> save(
+                                                    state,
+                                                    data,
+                                                    new Workflow(
+                                                            data.get(Parts.NEW_TITLE),
+                                                            state.model()
+                                                                    .value()
+                                                                    .approvals(),
+                                                            data.get(FOUR_EYES)))))));
 
     private WorkflowScreens() {}
 
@@ -74,7 +123,8 @@ final class WorkflowScreens {
         return ONE.serve(office.interaction(), Page.read(office, "/workflows/" + office.key(), Workflow.class));
     }
 
-    private static Outcome withSteps(State<? extends Page<Workflow>> state, FormData data, UnaryOperator<List<Workflow.Step>> change) {
+    private static Outcome withSteps(
+            State<? extends Page<Workflow>> state, FormData data, UnaryOperator<List<Workflow.Step>> change) {
         Workflow old = state.model().value();
         return save(state, data, new Workflow(old.title(), change.apply(old.approvals()), old.fourEyes()));
     }

@@ -48,7 +48,8 @@ public record Category(
 
     /** Its next version, at another place among its siblings. */
     Category at(int otherPosition) {
-        return new Category(id, tree, parentId, name, wording, translations, inMenu, otherPosition, indexId, version + 1);
+        return new Category(
+                id, tree, parentId, name, wording, translations, inMenu, otherPosition, indexId, version + 1);
     }
 
     public Wording in(String language) {

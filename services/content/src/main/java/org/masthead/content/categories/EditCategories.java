@@ -1,9 +1,9 @@
 package org.masthead.content.categories;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -58,7 +58,8 @@ public record EditCategories(Editing editing) {
 
     /** Moves a category among its siblings, as far as there is room. Gives its new place. */
     public int shift(Category category, int places) {
-        var order = new ArrayList<>(editing.categories().children(editing.categories().get(Ids.CATEGORY.id(requireNonNullElse(category.parentId(), 0L)))));
+        var order = new ArrayList<>(editing.categories()
+                .children(editing.categories().get(Ids.CATEGORY.id(requireNonNullElse(category.parentId(), 0L)))));
         int place = Math.clamp(order.indexOf(category) + (long) places, 0, order.size() - 1);
         order.remove(category);
         order.add(place, category);

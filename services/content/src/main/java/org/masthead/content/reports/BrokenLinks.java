@@ -1,23 +1,24 @@
 package org.masthead.content.reports;
 
+import io.vertx.sqlclient.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.masthead.content.access.Role;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Editing;
-import java.util.HashMap;
-import org.masthead.content.items.Identify;
 import org.masthead.content.core.Ids;
-import java.util.List;
 import org.masthead.content.core.Names;
+import org.masthead.content.core.Target;
 import org.masthead.content.folders.Node;
 import org.masthead.content.folders.Nodes;
-import org.jspecify.annotations.Nullable;
-import org.masthead.platform.ids.ObjectId;
-import java.util.Optional;
+import org.masthead.content.items.Identify;
 import org.masthead.content.redirects.Redirects;
-import org.masthead.content.access.Role;
-import io.vertx.sqlclient.Row;
 import org.masthead.content.sections.Section;
-import org.masthead.content.core.Target;
+import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.url.UrlPaths;
+
 /** The links on live pages that lead nowhere on this installation, among the pages that the user may see. */
 public record BrokenLinks(Editing editing) {
     public static final long LIMIT = 10_000;
@@ -29,7 +30,13 @@ public record BrokenLinks(Editing editing) {
     }
 
     /** @param target the address that was meant, where it is known and the user may know it */
-    public record Link(Node page, String title, String language, @Nullable String url, String target, Cause cause) {}
+    public record Link(
+            Node page,
+            String title,
+            String language,
+            @Nullable String url,
+            String target,
+            Cause cause) {}
 
     public List<Link> find() {
         var checked = new HashMap<String, Boolean>();
@@ -46,7 +53,9 @@ public record BrokenLinks(Editing editing) {
                         """, editing.now()).stream()
                 .filter(row -> editing.rights().may(Role.PREVIEW, Node.of(row)))
                 .filter(row -> !row.getString("target").startsWith("/")
-                        || !checked.computeIfAbsent(row.getLong("section_id") + row.getString("target"), _ -> answers(row.getLong("section_id"), row.getString("target"))))
+                        || !checked.computeIfAbsent(
+                                row.getLong("section_id") + row.getString("target"),
+                                _ -> answers(row.getLong("section_id"), row.getString("target"))))
                 .limit(LIMIT)
                 .map(this::link)
                 .toList();
@@ -55,9 +64,14 @@ public record BrokenLinks(Editing editing) {
     private Link link(Row row) {
         Node page = Node.of(row);
         String target = row.getString("target");
-        Optional<Node> goal = Optional.ofNullable(row.getLong("goal_id")).filter(_ -> row.getLong("goal_bin") == null).map(new Nodes(editing)::get);
-        Cause cause = target.startsWith("/") ? Cause.UNKNOWN_ADDRESS : goal.isPresent() ? Cause.NOT_LIVE : Cause.DELETED;
-        String meant = goal.filter(node -> editing.rights().may(Role.PREVIEW, node)).map(editing::url).orElse(target);
+        Optional<Node> goal = Optional.ofNullable(row.getLong("goal_id"))
+                .filter(_ -> row.getLong("goal_bin") == null)
+                .map(new Nodes(editing)::get);
+        Cause cause =
+                target.startsWith("/") ? Cause.UNKNOWN_ADDRESS : goal.isPresent() ? Cause.NOT_LIVE : Cause.DELETED;
+        String meant = goal.filter(node -> editing.rights().may(Role.PREVIEW, node))
+                .map(editing::url)
+                .orElse(target);
         return new Link(page, row.getString("live_title"), row.getString("language"), editing.url(page), meant, cause);
     }
 
@@ -71,15 +85,30 @@ public record BrokenLinks(Editing editing) {
             return target.filter(found -> found.is(Ids.ITEM)).map(this::isLive).orElse(true);
         }
         String path = UrlPaths.canonical(bare.substring(addresses.frontPage().length() - 1));
-        return addresses.mountAt(path).map(mount -> {
-            String below = Names.ofUrlPath(path.substring(mount.path().length() - 1));
-            boolean ours = mount.application().equals(Addresses.CONTENT) || mount.application().equals(Addresses.NAVIGATION);
-            ObjectId scope = (mount.application().equals(Addresses.CONTENT) ? Ids.SECTION : Ids.TREE).id(mount.instance());
-            return !ours || below.isEmpty() || (addresses.isHidden(home, below) && mount.path().equals("/")) || !new Redirects(editing.sql()).parametersAt(scope, below).isEmpty();
-        }).orElse(false);
+        return addresses
+                .mountAt(path)
+                .map(mount -> {
+                    String below = Names.ofUrlPath(path.substring(mount.path().length() - 1));
+                    boolean ours = mount.application().equals(Addresses.CONTENT)
+                            || mount.application().equals(Addresses.NAVIGATION);
+                    ObjectId scope = (mount.application().equals(Addresses.CONTENT) ? Ids.SECTION : Ids.TREE)
+                            .id(mount.instance());
+                    return !ours
+                            || below.isEmpty()
+                            || (addresses.isHidden(home, below) && mount.path().equals("/"))
+                            || !new Redirects(editing.sql())
+                                    .parametersAt(scope, below)
+                                    .isEmpty();
+                })
+                .orElse(false);
     }
 
     private boolean isLive(Target item) {
-        return editing.sql().first("select from publication where item_id = $1 and starts <= $2 and (ends is null or ends > $2)", item.id(), editing.now()).isPresent();
+        return editing.sql()
+                .first(
+                        "select from publication where item_id = $1 and starts <= $2 and (ends is null or ends > $2)",
+                        item.id(),
+                        editing.now())
+                .isPresent();
     }
 }

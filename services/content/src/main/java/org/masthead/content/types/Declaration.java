@@ -1,8 +1,8 @@
 package org.masthead.content.types;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,10 @@ public record Declaration(
         String label,
         @Nullable String description,
         @JsonProperty("extends") @Nullable String parent,
-        @JsonProperty("abstract") @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean incomplete,
+
+        @JsonProperty("abstract") @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean incomplete,
+
         @Nullable String objectType,
         @Nullable String datedBy,
         @Nullable Boolean latest,

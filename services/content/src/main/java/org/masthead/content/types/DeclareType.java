@@ -1,9 +1,9 @@
 package org.masthead.content.types;
 
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.sqlclient.Row;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.masthead.content.core.Editing;
@@ -89,7 +89,13 @@ record DeclareType(Editing editing) {
                     """, type.key(), after, BATCH);
             for (Row row : rows) {
                 after = row.getLong("id");
-                List<String> shown = Reference.targets(type.fields(), Json.read(row.getString("fields"), JsonNode.class)).entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).toList();
+                List<String> shown =
+                        Reference.targets(type.fields(), Json.read(row.getString("fields"), JsonNode.class))
+                                .entrySet()
+                                .stream()
+                                .filter(Map.Entry::getValue)
+                                .map(Map.Entry::getKey)
+                                .toList();
                 editing.sql()
                         .execute(
                                 "update reference set shown = target = any($2) where revision_id = $1",

@@ -1,13 +1,13 @@
 package org.masthead.content.types;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.masthead.content.core.Target;
 
@@ -26,7 +26,9 @@ public record Reference(Target target, Field field, String path, boolean shown) 
     /** Every object that stored values point at. */
     public static List<Reference> in(List<Field> fields, JsonNode values) {
         return addresses(fields, values).stream()
-                .flatMap(address -> Target.parse(address.text()).map(target -> new Reference(target, address.field(), address.path(), address.shown())).stream())
+                .flatMap(address -> Target.parse(address.text())
+                        .map(target -> new Reference(target, address.field(), address.path(), address.shown()))
+                        .stream())
                 .toList();
     }
 
@@ -56,7 +58,8 @@ public record Reference(Target target, Field field, String path, boolean shown) 
         return found;
     }
 
-    private static void collect(List<Field> fields, JsonNode values, String parent, boolean visible, List<Address> found) {
+    private static void collect(
+            List<Field> fields, JsonNode values, String parent, boolean visible, List<Address> found) {
         for (Field field : fields) {
             JsonNode value = values.path(field.name());
             String path = parent + "." + field.name();

@@ -38,8 +38,10 @@ public record Workflow(String title, List<Step> approvals, boolean fourEyes) {
     public Workflow {
         title = Names.title("title", title);
         approvals = List.copyOf(approvals);
-        if (approvals.size() > MOST_STEPS || approvals.stream().map(Step::name).distinct().count() < approvals.size()) {
-throw Problem.invalid("approvals", "A workflow has up to " + MOST_STEPS + " approvals, each with its own name.");
+        if (approvals.size() > MOST_STEPS
+                || approvals.stream().map(Step::name).distinct().count() < approvals.size()) {
+            throw Problem.invalid(
+                    "approvals", "A workflow has up to " + MOST_STEPS + " approvals, each with its own name.");
         }
         for (Step step : approvals) {
             Names.title("approvals.name", step.name());
