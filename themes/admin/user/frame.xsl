@@ -87,7 +87,7 @@
                         <a href="{$context-prefix}/">
                             <xsl:sequence select="a:icon('site')"/>{a:say('View the site', 'Zur Website')}</a>
                     </li>
-                    <xsl:apply-templates select="$data-tree/ui:userBanner" mode="kit"/>
+                    <xsl:apply-templates select="$data-tree/ui:userBanner[@screenName]" mode="kit"/>
                 </ul>
             </nav>
         </header>
@@ -95,11 +95,11 @@
 
     <xsl:template match="ui:userBanner" mode="kit">
         <li>
-            <a href="{@account}">
-                <xsl:sequence select="a:icon('user')"/>{@name}</a>
+            <a href="{$a:home}account/">
+                <xsl:sequence select="a:icon('user')"/>{@screenName}</a>
         </li>
         <li>
-            <form method="post" action="{@signOut}">
+            <form method="post" action="{@logoutURL}">
                 <button><xsl:sequence select="a:icon('out')"/>{a:say('Sign out', 'Abmelden')}</button>
             </form>
         </li>
