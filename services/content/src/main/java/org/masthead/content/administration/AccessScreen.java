@@ -111,7 +111,7 @@ final class AccessScreen {
                             .asText()),
             Parts.back(Words.of("Sections", "Bereiche"), "/sections/"),
             Ui.<Page<Access>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<Access>>group(
                             "main", LIST, Ui.panel(Words.of("Who can read it", "Wer ihn lesen kann"), AUDIENCE)),
                     Ui.panel(Words.of("Grant roles", "Rollen erteilen"), GRANT)));

@@ -89,7 +89,7 @@ final class CategoryScreens {
             TITLE,
             Parts.backToSettings(),
             Ui.<Page<List<Category>>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<List<Category>>, List<Category>>about(Page::value, TREES),
                     Ui.panel(Words.of("New tree", "Neuer Baum"), NEW_TREE)));
 
@@ -178,7 +178,7 @@ final class CategoryScreens {
                             Parts.back(Words.verbatim(parent.wording().title()), "/categories/" + parent.id() + "/"))
                     .orElseGet(() -> Parts.back(TITLE, "/categories/"))),
             Ui.<Page<Shown>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<Shown>>group(
                             "main",
                             Ui.panel(SUBCATEGORIES, ORDER),

@@ -45,7 +45,7 @@ final class DefinitionList {
                 Parts.backToSettings(),
                 Ui.paragraph(about),
                 Ui.<Page<List<Entry>>>group(
-                        "columns",
+                        "with-aside",
                         Ui.<Page<List<Entry>>, List<Entry>>about(Page::value, table),
                         Ui.panel(Words.of("New", "Neu"), create)));
     }

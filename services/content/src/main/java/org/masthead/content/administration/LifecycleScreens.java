@@ -66,7 +66,7 @@ final class LifecycleScreens {
             Text.<Page<Lifecycle>>from(page -> page.value().title()),
             Parts.back(TITLE, "/lifecycles/"),
             Ui.<Page<Lifecycle>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<Lifecycle>>group(
                             "main",
                             Ui.panel(

@@ -74,7 +74,7 @@ final class MediaLibrary {
             "media",
             TITLE,
             Ui.<Library>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Library>group(
                             "main",
                             new Filter<Library>(

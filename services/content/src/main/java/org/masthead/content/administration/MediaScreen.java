@@ -2,7 +2,6 @@ package org.masthead.content.administration;
 
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
-import java.util.Locale;
 import org.masthead.content.access.Role;
 import org.masthead.content.assets.Asset;
 import org.masthead.content.assets.Assets;
@@ -111,7 +110,7 @@ final class MediaScreen {
             Text.<Page<Details>>from(page -> page.value().asset().name()),
             Parts.back(MediaLibrary.TITLE, "/media/"),
             Ui.<Page<Details>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<Details>>group(
                             "main",
                             Ui.panel(Words.of("File", "Datei"), Ui.<Page<Details>, Details>about(Page::value, FACTS)),
@@ -172,7 +171,7 @@ final class MediaScreen {
     static Words describe(Asset asset) {
         long kilobytes = Math.ceilDiv(asset.blob().length(), 1024);
         String size = kilobytes < 10_240 ? kilobytes + " KB" : kilobytes / 1024 + " MB";
-        return Words.verbatim(asset.mediaType().replaceAll(".*[/.]|\\+.*", "").toUpperCase(Locale.ROOT) + ", " + size
+        return Words.verbatim(asset.format() + ", " + size
                 + (asset.picture() == null ? "" : ", " + asset.width() + " × " + asset.height()));
     }
 

@@ -65,7 +65,7 @@ final class PolicyTab {
 
     static final Component<Page<?>> CONTENT = Ui.<Page<?>, Page<Policies>>about(
             page -> Page.read(page.office(), SectionScreens.path(page) + "/policies", Policies.class),
-            Ui.group("columns", LIST, Ui.panel(Words.of("Set a rule", "Regel festlegen"), ADD)));
+            Ui.group("with-aside", LIST, Ui.panel(Words.of("Set a rule", "Regel festlegen"), ADD)));
 
     private PolicyTab() {}
 

@@ -77,7 +77,7 @@ final class RedirectTab {
             });
 
     static final Component<Page<?>> CONTENT = Ui.<Page<?>>group(
-            "columns",
+            "with-aside",
             Ui.<Page<?>>group("main", new Filter<Page<?>>("find", Parts.FILTER, Fields.field(WORDS)), LIST),
             Ui.<Page<?>>panel(Words.of("New redirect", "Neue Weiterleitung"), ADD));
 

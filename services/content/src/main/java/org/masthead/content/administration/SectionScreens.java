@@ -50,7 +50,7 @@ final class SectionScreens {
             TITLE,
             Parts.backToSettings(),
             Ui.<Page<List<Shown>>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<List<Shown>>, List<Shown>>about(Page::value, TABLE),
                     Ui.<Page<List<Shown>>>when(
                             page -> page.office().identity().administrator(),
@@ -78,7 +78,7 @@ final class SectionScreens {
                                     "details",
                                     Words.of("Details", "Angaben"),
                                     Ui.<Page<Shown>>group(
-                                            "columns",
+                                            "with-aside",
                                             Ui.panel(Words.of("Details", "Angaben"), RETITLE),
                                             Ui.<Page<Shown>>panel(
                                                     AccessScreen.TITLE,

@@ -89,7 +89,7 @@ final class TemplateTab {
             });
 
     static final Component<Page<?>> CONTENT =
-            Ui.<Page<?>>group("columns", LIST, Ui.<Page<?>>panel(Words.of("New template", "Neue Vorlage"), ADD));
+            Ui.<Page<?>>group("with-aside", LIST, Ui.<Page<?>>panel(Words.of("New template", "Neue Vorlage"), ADD));
 
     private TemplateTab() {}
 

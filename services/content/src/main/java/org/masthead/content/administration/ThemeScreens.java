@@ -72,7 +72,7 @@ final class ThemeScreens {
             TITLE,
             Parts.backToSettings(),
             Ui.<Page<List<Shown>>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<List<Shown>>, List<Shown>>about(Page::value, TABLE),
                     Ui.panel(
                             Words.of("New theme", "Neues Design"),
@@ -186,7 +186,7 @@ final class ThemeScreens {
                     : ThemeScreens.OWN));
 
     private static final Component<Page<Shown>> OWN = Ui.group(
-            "columns",
+            "with-aside",
             Ui.<Page<Shown>>group(
                     "main",
                     Ui.panel(

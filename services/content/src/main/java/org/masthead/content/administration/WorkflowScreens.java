@@ -49,7 +49,7 @@ final class WorkflowScreens {
             Text.<Page<Workflow>>from(page -> page.value().title()),
             Parts.back(TITLE, "/workflows/"),
             Ui.<Page<Workflow>>group(
-                    "columns",
+                    "with-aside",
                     Ui.<Page<Workflow>>group(
                             "main",
                             Ui.panel(

@@ -1,6 +1,7 @@
 package org.masthead.content.assets;
 
 import io.vertx.sqlclient.Row;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Ids;
@@ -31,6 +32,12 @@ public record Asset(
                 row.getInteger("width") == null
                         ? null
                         : new Picture(row.getInteger("width"), row.getInteger("height"), row.getBoolean("plain")));
+    }
+
+    /** What people call its kind: the extension of its name, such as PDF, if it has one. */
+    public String format() {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? mediaType : name.substring(dot + 1).toUpperCase(Locale.ROOT);
     }
 
     public boolean isImage() {

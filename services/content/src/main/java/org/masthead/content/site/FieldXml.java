@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.masthead.content.assets.Asset;
 import org.masthead.content.core.Ids;
@@ -190,13 +189,8 @@ final class FieldXml {
                 .element("height", asset.height())
                 .open("mimeType")
                 .element("mimeType", asset.mediaType())
-                .element("label", label(asset))
+                .element("label", asset.format())
                 .close();
-    }
-
-    private static String label(Asset asset) {
-        int dot = asset.name().lastIndexOf('.');
-        return dot < 0 ? asset.mediaType() : asset.name().substring(dot + 1).toUpperCase(Locale.ROOT);
     }
 
     private void link(String stored) {
