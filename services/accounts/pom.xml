@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>masthead-accounts</artifactId>
-  <description>Users and API tokens</description>
+  <description>Users, groups, sessions and API tokens</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,11 @@
       <groupId>com.password4j</groupId>
       <artifactId>password4j</artifactId>
       <version>1.8.4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
     </dependency>
     <dependency>
       <groupId>org.masthead</groupId>

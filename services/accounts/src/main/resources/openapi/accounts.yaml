@@ -84,6 +84,26 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/AuditTrail"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/users/{id}/invitation:
+    parameters:
+      - $ref: "#/components/parameters/UserId"
+    post:
+      tags: [Accounts]
+      summary: Mail a link with which to choose a password
+      operationId: inviteUser
+      responses:
+        "204": {description: The letter is in the outbox.}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/users/{id}/sessions:
+    parameters:
+      - $ref: "#/components/parameters/UserId"
+    delete:
+      tags: [Accounts]
+      summary: Sign a user out everywhere
+      operationId: endSessions
+      responses:
+        "204": {description: Their sessions have ended.}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/groups:
     get:
       tags: [Accounts]
@@ -202,7 +222,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
     post:
       tags: [Accounts]
-      summary: Create a token with your own rights
+      summary: Create a token with your own rights, or with scopes that limit them
       description: Only this reply holds the secret.
       operationId: createToken
       requestBody:
@@ -214,6 +234,7 @@ paths:
               required: [name]
               properties:
                 name: {type: string, minLength: 1, maxLength: 100}
+                scopes: {type: array, items: {type: string, pattern: "^(content|themes|sites|webhooks|accounts):(read|write)$"}}
                 expires: {type: string, format: date-time}
       responses:
         "201": {$ref: "#/components/responses/Token"}
@@ -295,6 +316,7 @@ components:
         id: {type: string}
         user: {type: string}
         name: {type: string}
+        scopes: {type: array, items: {type: string, pattern: "^(content|themes|sites|webhooks|accounts):(read|write)$"}}
         created: {type: string, format: date-time}
         expires: {type: string, format: date-time}
         revoked: {type: string, format: date-time}

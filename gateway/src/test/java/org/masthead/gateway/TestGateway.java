@@ -190,7 +190,7 @@ final class TestGateway implements AutoCloseable {
                     if (owner == null) {
                         throw new Problem(401, "Unknown token.");
                     }
-                    return Reply.json(new Authentication(owner, Set.of(owner.name()), null));
+                    return Reply.json(new Authentication(owner, owner.name(), null, null, Set.of(owner.name()), null));
                 });
     }
 

@@ -21,7 +21,8 @@ public final class SectionImports implements ImportTarget {
     private static final long MAX_FILE_BYTES = 512L << 20;
     private static final String FIRST_SITE = "sites/main";
     private static final String INITIAL_NAME = "Masthead";
-    private static final Set<String> FIXED_NAMES = Set.of("api", "ccm", "cms-service", "files", "redirect", "themes");
+    private static final Set<String> FIXED_NAMES =
+            Set.of("admin", "login", "api", "ccm", "cms-service", "files", "redirect", "themes");
 
     private final ApiClient api;
     private final String key;

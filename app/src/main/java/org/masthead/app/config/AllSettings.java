@@ -3,6 +3,7 @@ package org.masthead.app.config;
 import java.util.Comparator;
 import java.util.List;
 import org.masthead.accounts.AccountsSettings;
+import org.masthead.accounts.oidc.OidcSettings;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Setting;
 import org.masthead.platform.mail.MailSettings;
@@ -19,6 +20,7 @@ public final class AllSettings {
         OutboundSettings.class,
         GatewaySettings.class,
         AccountsSettings.class,
+        OidcSettings.class,
         RendererSettings.class,
     };
 

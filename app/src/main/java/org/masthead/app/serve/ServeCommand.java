@@ -88,6 +88,7 @@ public final class ServeCommand implements Callable<Integer> {
         installation
                 .site()
                 .ifPresent(site -> text.append("  Site:    " + site + "\n")
+                        .append("  Admin:   " + site.resolve("admin/") + "\n")
                         .append("  API:     " + site.resolve("api/v1/openapi.json") + "\n"));
         text.append("  Health:  " + installation.management().resolve("readyz") + "\n")
                 .append("  Metrics: " + installation.management().resolve("metrics"));

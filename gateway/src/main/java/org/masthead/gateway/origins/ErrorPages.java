@@ -4,20 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.masthead.gateway.cache.Document;
 import org.masthead.gateway.cache.Encoding;
 import org.masthead.gateway.cache.Lookup;
 import org.masthead.gateway.cache.Page;
 import org.masthead.gateway.cache.PageCache;
 import org.masthead.gateway.cache.Terms;
+import org.masthead.gateway.sites.Applications;
 import org.masthead.platform.http.Caller;
+import org.masthead.platform.identity.Authentication;
+import org.masthead.platform.kit.Words;
 import org.masthead.platform.pages.DataTree;
+import org.masthead.platform.pages.Languages;
 import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Site;
 import org.masthead.platform.themes.RenderRequest;
@@ -95,6 +101,37 @@ public final class ErrorPages {
                     html.replace(PLACEHOLDER, caller.requestId()).getBytes(UTF_8));
         } catch (Exception e) {
             LOG.debug("No themed page for status {}", status, e);
+            return plain(status, caller.requestId());
+        }
+    }
+
+    /** An error of the admin screens, in their theme and never cached. Never throws. */
+    public Document backstage(int status, Caller caller, Visit visit, @Nullable Authentication user) {
+        byte[] tree = DataTree.page(
+                        user == null ? Applications.LOGIN : visit.mount().application(), pageClass(status))
+                .open("ui:error")
+                .attribute("status", status)
+                .attribute("requestId", status >= 500 ? caller.requestId() : null)
+                .toBytes();
+        String language = Languages.negotiate(Words.LANGUAGES, visit.acceptLanguage());
+        MultiMap headers = SecurityHeaders.strict(HttpHeaders.headers().set("Content-Language", language));
+        try {
+            return (Document) themes.published(caller, ThemeVersion.ADMIN)
+                    .timeout(FETCH_SECONDS, TimeUnit.SECONDS)
+                    .recover(failure -> themes.lastKnown(ThemeVersion.ADMIN)
+                            .map(Future::succeededFuture)
+                            .orElseGet(() -> Future.failedFuture(failure)))
+                    .compose(theme -> themes.render(
+                            caller,
+                            new RenderRequest(theme, language, visit.url().contextPath(), false),
+                            UserBanner.addTo(tree, user, visit.url()),
+                            headers,
+                            Terms.PRIVATE))
+                    .timeout(RENDER_SECONDS, TimeUnit.SECONDS)
+                    .await()
+                    .outcome();
+        } catch (Exception e) {
+            LOG.debug("No admin page for status {}", status, e);
             return plain(status, caller.requestId());
         }
     }

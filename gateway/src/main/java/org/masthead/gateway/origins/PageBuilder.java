@@ -14,6 +14,7 @@ import org.masthead.gateway.sites.Applications;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.http.ServiceClient.Answer;
+import org.masthead.platform.identity.Authentication;
 import org.masthead.platform.json.Json;
 import org.masthead.platform.pages.DataTree;
 import org.masthead.platform.pages.PageReply;
@@ -99,11 +100,11 @@ public final class PageBuilder {
                         tree,
                         SecurityHeaders.unlisted(headers),
                         Terms.PRIVATE);
-            case Look.Backstage() ->
+            case Look.Backstage(Authentication user) ->
                 render(
                         order,
                         themes.published(order.caller(), ADMIN_THEME),
-                        tree,
+                        UserBanner.addTo(tree, user, order.visit().url()),
                         SecurityHeaders.strict(headers),
                         Terms.PRIVATE);
             case Look.Xml() -> {

@@ -5,7 +5,9 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.masthead.platform.http.Caller;
+import org.masthead.platform.identity.Authentication;
 import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Site;
 
@@ -26,7 +28,7 @@ public record PageOrder(Caller caller, Site site, Visit visit, HttpMethod method
         record Preview(String theme) implements Look {}
 
         /** In the admin theme, whatever the site's. */
-        record Backstage() implements Look {}
+        record Backstage(@Nullable Authentication user) implements Look {}
 
         /** As it is. */
         record Xml() implements Look {}

@@ -8,6 +8,7 @@ import org.masthead.platform.sites.Mount;
 /** The applications that can be mounted, by name. */
 public record Applications(Map<String, Application> byName) {
     public static final String CONTENT_ROLE = "content";
+    public static final String ACCOUNTS_ROLE = "accounts";
 
     /** Files and the legacy addresses, at fixed paths of every site. */
     public static final String RESOURCES = "resources";
@@ -15,8 +16,12 @@ public record Applications(Map<String, Application> byName) {
     /** The screens for editors and administrators, at a fixed path of every site. Each role serves its own. */
     public static final String ADMIN = "admin";
 
+    /** Signing in and what goes with it, at a fixed path of every site. */
+    public static final String LOGIN = "login";
+
     /** The role of each first segment below {@code /admin/} that is not content's. */
-    private static final Map<String, String> SCREEN_OWNERS = Map.of();
+    private static final Map<String, String> SCREEN_OWNERS =
+            Map.of("account", ACCOUNTS_ROLE, "users", ACCOUNTS_ROLE, "groups", ACCOUNTS_ROLE);
 
     public static final Applications SHIPPED = new Applications(Map.of(
             "content", new Application(CONTENT_ROLE, "sections"),
@@ -29,6 +34,7 @@ public record Applications(Map<String, Application> byName) {
     public Optional<String> roleOf(Visit visit) {
         return switch (visit.mount().application()) {
             case RESOURCES -> Optional.of(CONTENT_ROLE);
+            case LOGIN -> Optional.of(ACCOUNTS_ROLE);
             case ADMIN ->
                 Optional.of(SCREEN_OWNERS.getOrDefault(visit.url().path().split("/", 3)[1], CONTENT_ROLE));
             default ->
@@ -36,8 +42,13 @@ public record Applications(Map<String, Application> byName) {
         };
     }
 
+    /** Whether a page is one of those that are told about the browser's session. */
+    public static boolean isOfAccounts(Visit visit) {
+        return SHIPPED.roleOf(visit).filter(ACCOUNTS_ROLE::equals).isPresent();
+    }
+
     /** Whether a mount's pages are shown in the admin theme, without the site's frame, and never stored. */
     public static boolean isBackstage(Mount mount) {
-        return mount.application().equals(ADMIN);
+        return mount.application().equals(ADMIN) || mount.application().equals(LOGIN);
     }
 }

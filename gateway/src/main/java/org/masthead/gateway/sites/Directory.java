@@ -18,6 +18,7 @@ import org.masthead.platform.url.UrlPaths;
 public final class Directory {
     public static final String API = "/api/v1/";
     public static final String THEMES = "/themes/";
+    public static final Mount LOGIN = new Mount("/login/", Applications.LOGIN, "");
 
     /** What the old dispatcher put before every address, and existing themes still do. */
     private static final String LEGACY_PREFIX = "/ccm";
@@ -25,7 +26,7 @@ public final class Directory {
     private static final List<Mount> FIXED = Stream.concat(
                     Stream.of("/files/", "/redirect/", "/cms-service/")
                             .map(path -> new Mount(path, Applications.RESOURCES, "")),
-                    Stream.of(new Mount("/admin/", Applications.ADMIN, "")))
+                    Stream.of(new Mount("/admin/", Applications.ADMIN, ""), LOGIN))
             .toList();
 
     /** The paths that are taken on every site. */

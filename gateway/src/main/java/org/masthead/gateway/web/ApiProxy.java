@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import java.time.Duration;
 import java.util.List;
@@ -11,14 +12,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.masthead.gateway.GatewayService;
-import org.masthead.gateway.origins.Identities;
 import org.masthead.gateway.sites.Applications;
 import org.masthead.gateway.sites.Directory;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.http.ServiceClient;
+import org.masthead.platform.json.Json;
+import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Resources;
+import org.masthead.platform.sites.Site;
 
 /** Passes {@code /api/v1/} on to the role that owns each collection, streaming both ways. */
 final class ApiProxy {
@@ -43,12 +46,12 @@ final class ApiProxy {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final ServiceClient client;
-    private final Identities identities;
+    private final Visitors visitors;
     private final Responder responder;
 
-    ApiProxy(ServiceClient client, Identities identities, Responder responder) {
+    ApiProxy(ServiceClient client, Visitors visitors, Responder responder) {
         this.client = client;
-        this.identities = identities;
+        this.visitors = visitors;
         this.responder = responder;
     }
 
@@ -60,16 +63,22 @@ final class ApiProxy {
             responder.reply(exchange, Reply.json(description(exchange)));
             return;
         }
-        Caller caller = exchange.token()
-                .map(token -> identities.identify(exchange.anonymous(), token))
-                .orElse(exchange.anonymous());
+        Caller caller = visitors.ofApi(exchange, collection);
         String role = OWNERS.getOrDefault(collection, Applications.CONTENT_ROLE);
         String target = exchange.query() == null ? path : path + "?" + exchange.query();
-        HttpClientResponse response = exchange.forward(
-                        () -> client.request(caller, exchange.request().method(), role, target)
-                                .map(request -> request.idleTimeout(PATIENCE.toMillis())))
+        HttpClientResponse response = exchange.forward(() -> client.request(
+                                caller, exchange.request().method(), role, target)
+                        .map(request -> withSite(exchange, role, request).idleTimeout(PATIENCE.toMillis())))
                 .await();
         responder.stream(exchange, response, false);
+    }
+
+    /** The accounts role mails links to the site that was asked. */
+    private static HttpClientRequest withSite(Exchange exchange, String role, HttpClientRequest onward) {
+        Site site = exchange.site();
+        return site == null || !role.equals(Applications.ACCOUNTS_ROLE)
+                ? onward
+                : onward.putHeader(Visit.HEADER, Json.header(exchange.visit(site, Directory.LOGIN, "/", null)));
     }
 
     private ObjectNode description(Exchange exchange) {

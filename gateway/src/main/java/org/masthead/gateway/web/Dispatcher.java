@@ -12,13 +12,9 @@ import org.masthead.gateway.cache.Served;
 import org.masthead.gateway.cache.Served.Source;
 import org.masthead.gateway.origins.ErrorPages;
 import org.masthead.gateway.origins.Origins;
-import org.masthead.gateway.sites.Directory;
 import org.masthead.gateway.sites.ThemePreviews;
-import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
-import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.Platform;
-import org.masthead.platform.sites.Mount;
 import org.masthead.platform.sites.Site;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +25,7 @@ final class Dispatcher {
     private static final Duration LINGER = Duration.ofSeconds(10);
 
     private final Platform platform;
-    private final Origins origins;
+    private final Refusals refusals;
     private final Responder responder;
     private final PageRouter pages;
     private final ApiProxy api;
@@ -37,11 +33,12 @@ final class Dispatcher {
 
     Dispatcher(Platform platform, PageCache cache, Origins origins, ThemePreviews previews, Responder responder) {
         this.platform = platform;
-        this.origins = origins;
+        var visitors = new Visitors(origins.identities());
+        this.refusals = new Refusals(origins, visitors, responder);
         this.responder = responder;
         var looks = new Looks(previews, platform.settings().get(GatewaySettings.PUBLIC_DATA_TREES));
         this.pages = new PageRouter(cache, origins, looks, failures);
-        this.api = new ApiProxy(platform.client(), origins.identities(), responder);
+        this.api = new ApiProxy(platform.client(), visitors, responder);
     }
 
     /** Blocks until the answer is on its way. */
@@ -80,32 +77,23 @@ final class Dispatcher {
     private void route(Exchange exchange) {
         String path = exchange.path();
         Site site = exchange.site();
-        if (path != null && exchange.isForApi()) {
+        if (CrossSite.isForged(exchange)) {
+            if (exchange.isForApi()) {
+                throw Problem.forbidden("A session's cookie is good only for requests from this site's own pages.");
+            }
+            refusals.refuse(exchange, 403, Source.PASS);
+        } else if (path != null && exchange.isForApi()) {
             api.pass(exchange, path);
         } else if (path == null || site == null) {
-            refuse(exchange, 404, Source.PASS);
+            refusals.refuse(exchange, 404, Source.PASS);
         } else {
             Served served = pages.serve(exchange, site, path);
             if (served.page().outcome() instanceof Outcome.Refusal(int status)) {
-                refuse(exchange, status, served.source());
+                refusals.refuse(exchange, status, served.source());
             } else {
                 responder.send(exchange, served);
             }
         }
-    }
-
-    private void refuse(Exchange exchange, int status, Source source) {
-        Site site = exchange.site();
-        Caller caller = exchange.anonymous();
-        Document page;
-        if (site == null || site.mounts().isEmpty()) {
-            page = ErrorPages.plain(status, caller.requestId());
-        } else {
-            Mount first = Directory.mount(site, "/").orElse(site.mounts().getFirst());
-            Visit frontPage = exchange.visit(site, first, "/", null);
-            page = origins.errors().of(status, caller, site, frontPage, !exchange.isPreview());
-        }
-        responder.error(exchange, status, page, source);
     }
 
     private void fail(Exchange exchange, Exception failure) {
@@ -123,7 +111,7 @@ final class Dispatcher {
         if (exchange.isForApi()) {
             responder.problem(exchange, new Problem(status, "A service failed or could not be reached."));
         } else {
-            refuse(exchange, status, Source.PASS);
+            refusals.refuse(exchange, status, Source.PASS);
         }
     }
 }

@@ -26,6 +26,7 @@ import org.masthead.gateway.cache.Lookup;
 import org.masthead.gateway.sites.Directory;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.identity.Identity;
+import org.masthead.platform.identity.SignInCookie;
 import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Mount;
 import org.masthead.platform.sites.Site;
@@ -139,8 +140,15 @@ final class Exchange {
         return bearer.matches() ? Optional.of(bearer.group(1).strip()) : Optional.empty();
     }
 
-    /** The visitor's Host header is left out, so no application can let it into a page that others get. */
-    Visit visit(Site at, Mount mount, String belowMount, @Nullable Query query) {
+    Optional<String> cookie(SignInCookie cookie) {
+        return Optional.ofNullable(site)
+                .map(at -> request.getCookie(cookie.nameAt(origin(at), map.contextPath())))
+                .map(io.vertx.core.http.Cookie::getValue)
+                .filter(value -> !value.isEmpty());
+    }
+
+    /** The visitor's Host header is left out, so no application can let it into a page that others get, or a mail. */
+    Origin origin(Site at) {
         Origin origin = at.origin();
         if (origin == null) {
             String local = request.localAddress().hostAddress();
@@ -150,11 +158,15 @@ final class Exchange {
                     NetUtil.isValidIpV6Address(host) && !host.startsWith("[") ? "[" + host + "]" : host,
                     request.localAddress().port());
         }
+        return origin;
+    }
+
+    Visit visit(Site at, Mount mount, String belowMount, @Nullable Query query) {
         return new Visit(
                 at.key(),
                 map.version(),
                 mount,
-                new Url(origin, contextPath(), mount.path(), belowMount, query),
+                new Url(origin(at), contextPath(), mount.path(), belowMount, query),
                 requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), ""));
     }
 

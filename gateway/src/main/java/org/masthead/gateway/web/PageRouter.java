@@ -14,8 +14,6 @@ import org.masthead.gateway.origins.PageOrder;
 import org.masthead.gateway.origins.PageOrder.Look;
 import org.masthead.gateway.sites.Applications;
 import org.masthead.gateway.sites.Directory;
-import org.masthead.platform.http.Caller;
-import org.masthead.platform.http.Problem;
 import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Mount;
 import org.masthead.platform.sites.Site;
@@ -26,12 +24,14 @@ final class PageRouter {
     private final PageCache cache;
     private final Origins origins;
     private final Looks looks;
+    private final Visitors visitors;
     private final FailureLog failures;
 
     PageRouter(PageCache cache, Origins origins, Looks looks, FailureLog failures) {
         this.cache = cache;
         this.origins = origins;
         this.looks = looks;
+        this.visitors = new Visitors(origins.identities());
         this.failures = failures;
     }
 
@@ -60,9 +60,9 @@ final class PageRouter {
             return unshared(
                     exchange.isPreview()
                             ? new Outcome.Refusal(404)
-                            : build(exchange, site, visit, new Look.Backstage()).outcome());
+                            : backstage(exchange, site, visit).outcome());
         }
-        return switch (looks.choose(exchange, site, visit.url(), () -> caller(exchange))) {
+        return switch (looks.choose(exchange, site, visit.url(), () -> visitors.ofPage(exchange))) {
             case Looks.Choice.Instead(Outcome outcome) -> unshared(outcome);
             case Looks.Choice.Show(Look.Published look)
             when read -> cached(exchange, () -> build(exchange, site, visit, look));
@@ -71,13 +71,32 @@ final class PageRouter {
         };
     }
 
+    private Page backstage(Exchange exchange, Site site, Visit visit) {
+        Visitors.Visitor visitor = visitors.ofBackstage(exchange);
+        HttpMethod method = Exchange.isRead(exchange.request())
+                ? HttpMethod.GET
+                : exchange.request().method();
+        PageOrder.Forwarder forwarder = Applications.isOfAccounts(visit)
+                ? open -> exchange.forward(() -> open.get().map(onward -> Visitors.describe(exchange, onward)))
+                : exchange::forward;
+        return origins.pages()
+                .build(new PageOrder(
+                        visitor.caller(),
+                        site,
+                        visitor.backstage(visit),
+                        method,
+                        forwarder,
+                        new Look.Backstage(visitor.user())));
+    }
+
     private Page build(Exchange exchange, Site site, Visit visit, Look look) {
         // The headers that HEAD gets describe the rendered page, so it has to be fetched. A file need not be.
         boolean file = visit.mount().application().equals(Applications.RESOURCES);
         HttpMethod method = Exchange.isRead(exchange.request()) && !file
                 ? HttpMethod.GET
                 : exchange.request().method();
-        return origins.pages().build(new PageOrder(caller(exchange), site, visit, method, exchange::forward, look));
+        return origins.pages()
+                .build(new PageOrder(visitors.ofPage(exchange), site, visit, method, exchange::forward, look));
     }
 
     private Served cached(Exchange exchange, Supplier<Page> builder) {
@@ -92,20 +111,6 @@ final class PageRouter {
                 throw failures.note(exchange, failure);
             }
         });
-    }
-
-    /** On a page, a token that is not good is as good as none. */
-    private Caller caller(Exchange exchange) {
-        try {
-            return exchange.token()
-                    .map(token -> origins.identities().identify(exchange.anonymous(), token))
-                    .orElse(exchange.anonymous());
-        } catch (Problem problem) {
-            if (problem.status() == 401) {
-                return exchange.anonymous();
-            }
-            throw problem;
-        }
     }
 
     private static Served unshared(Outcome outcome) {

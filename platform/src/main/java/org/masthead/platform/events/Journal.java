@@ -77,19 +77,39 @@ public final class Journal implements AutoCloseable {
                 subject.toString(),
                 window.after(),
                 window.fetch());
-        return window.slice(
-                rows,
-                row -> row.getLong("id"),
-                row -> new Entry(
-                        subject,
-                        row.getLong("version"),
-                        row.getString("action"),
-                        row.getString("detail"),
-                        row.getString("actor") == null ? null : ObjectId.parse(row.getString("actor")),
-                        row.getString("actor_name"),
-                        row.getString("address"),
-                        row.getString("request_id"),
-                        Sql.instant(row, "at")));
+        return window.slice(rows, row -> row.getLong("id"), row -> entry(subject, row));
+    }
+
+    /** Part of an object's audit trail, newest first. */
+    public List<Entry> latest(ObjectId subject, long offset, int limit) {
+        return database
+                .rows(
+                        "select * from audit where subject = $1 order by id desc offset $2 limit $3",
+                        subject.toString(),
+                        offset,
+                        (long) limit)
+                .stream()
+                .map(row -> entry(subject, row))
+                .toList();
+    }
+
+    /** How many lines an object's audit trail has. */
+    public long length(ObjectId subject) {
+        return database.one("select count(*) from audit where subject = $1", subject.toString())
+                .getLong(0);
+    }
+
+    private static Entry entry(ObjectId subject, Row row) {
+        return new Entry(
+                subject,
+                row.getLong("version"),
+                row.getString("action"),
+                row.getString("detail"),
+                row.getString("actor") == null ? null : ObjectId.parse(row.getString("actor")),
+                row.getString("actor_name"),
+                row.getString("address"),
+                row.getString("request_id"),
+                Sql.instant(row, "at"));
     }
 
     @Override

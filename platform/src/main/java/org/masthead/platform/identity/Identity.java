@@ -29,6 +29,11 @@ public record Identity(@Nullable ObjectId id, String name, Set<String> groups, b
         return new Identity(SERVICE.id(role), role, Set.of(), true, "");
     }
 
+    /** The same user, asking from that network address. */
+    public Identity from(String otherAddress) {
+        return new Identity(id, name, groups, administrator, otherAddress);
+    }
+
     public boolean signedIn() {
         return id != null;
     }

@@ -18,7 +18,7 @@ public record People(List<Person> users, List<Group> groups) {
     public static final int LIMIT = 2000;
 
     /** @param groups their keys */
-    public record Person(ObjectId id, String name, String displayName, List<String> groups) {}
+    public record Person(ObjectId id, String name, String displayName, List<String> groups, boolean administrator) {}
 
     public record Group(String key, String title) {}
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.masthead.platform.identity.Tokens;
+import org.masthead.platform.url.Url;
 
 /**
  * A confirmation for the page after an action. Only its key travels in the URL, so a link cannot put words on a page.
@@ -20,8 +21,9 @@ public final class Notice {
         KNOWN.put(key, new Words(english, german));
     }
 
-    String key() {
-        return key;
+    /** The address that shows this notice. */
+    public Url on(Url page) {
+        return page.with(PARAMETER, key);
     }
 
     static Optional<Words> of(String key) {

@@ -19,6 +19,6 @@ public sealed interface Outcome {
     }
 
     static Outcome go(Url url, Notice notice) {
-        return go(url.with(Notice.PARAMETER, notice.key()));
+        return go(notice.on(url));
     }
 }

@@ -28,6 +28,22 @@ public final class ScreenMap {
         return this;
     }
 
+    /** As {@link #add}, for a page that refuses everybody else. */
+    public ScreenMap addForAdministrators(String pattern, Page page) {
+        return add(pattern, (request, arguments) -> {
+            request.identity().requireAdministrator();
+            return page.serve(request, arguments);
+        });
+    }
+
+    /** @throws Problem 404 unless the segment is a number */
+    public static long number(String segment) {
+        if (!segment.matches("[0-9]{1,18}")) {
+            throw PageReply.Refusal.notFound().problem();
+        }
+        return Long.parseLong(segment);
+    }
+
     /** Every pattern, in the order in which they were added. */
     public List<String> patterns() {
         return pages.keySet().stream()

@@ -1,6 +1,7 @@
 package org.masthead.platform.kit;
 
 import java.util.Optional;
+import org.masthead.platform.http.Caller;
 import org.masthead.platform.pages.DataTree;
 import org.masthead.platform.url.Url;
 
@@ -32,5 +33,11 @@ public record State<M>(Interaction interaction, DataTree tree, M model) {
     /** One value of a component's own state. */
     public Optional<String> parameter(String name) {
         return interaction.state(name).stream().findFirst();
+    }
+
+    /** Who is asking, for an action to act as. */
+    public Caller caller() {
+        interaction.request().identity();
+        return interaction.request().call().caller();
     }
 }

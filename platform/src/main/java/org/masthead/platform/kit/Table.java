@@ -2,6 +2,7 @@ package org.masthead.platform.kit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.pages.DataTree;
 
@@ -16,6 +17,11 @@ public record Table<R>(String name, Words caption, List<Column<R>> columns, Comp
     public record Column<R>(Words heading, @Nullable String sortKey, Component<? super R> cell) {
         public static <R> Column<R> of(Words heading, Component<? super R> cell) {
             return new Column<>(heading, null, cell);
+        }
+
+        /** Of text that is not translated. */
+        public static <R> Column<R> text(Words heading, Function<? super R, ? extends @Nullable Object> value) {
+            return of(heading, Ui.<R>text(Text.<R>from(value)));
         }
     }
 

@@ -1,32 +1,35 @@
 package org.masthead.accounts;
 
-import org.masthead.accounts.tokens.TokenStore;
+import java.time.Duration;
+import org.masthead.accounts.access.AccessApi;
+import org.masthead.accounts.screens.AccountsPages;
 import org.masthead.accounts.tokens.TokensApi;
 import org.masthead.accounts.users.FirstAdministrator;
-import org.masthead.accounts.users.Groups;
 import org.masthead.accounts.users.GroupsApi;
-import org.masthead.accounts.users.Hasher;
 import org.masthead.accounts.users.Mailboxes;
-import org.masthead.accounts.users.Users;
 import org.masthead.accounts.users.UsersApi;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
+import org.masthead.platform.events.Loop;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.mail.Postman;
+import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
 
-/** The accounts role: users and their API tokens. */
+/** The accounts role: users, groups, sessions and API tokens. */
 public final class AccountsService implements Service {
     public static final String ROLE = "accounts";
 
     private final Settings settings;
     private final Journal journal;
-    private final TokensApi tokens;
+    private final Postman postman;
+    private final Accounts accounts;
+    private final AccountsPages pages;
     private final Mailboxes mailboxes;
-    private final UsersApi usersApi;
-    private final GroupsApi groupsApi;
+    private final Loop sweeper;
     private final FirstAdministrator administrator;
     private FirstAdministrator.Generated generated = new FirstAdministrator.Generated(null, null);
 
@@ -35,12 +38,11 @@ public final class AccountsService implements Service {
         Database database = platform.database(ROLE);
         this.settings = platform.settings();
         this.journal = platform.journal(ROLE, database);
-        this.tokens = new TokensApi(new TokenStore(database, platform.clock()), journal);
-        var users = new Users(database);
-        var groups = new Groups(database, journal);
-        this.usersApi = new UsersApi(users, groups, journal, new Hasher(platform.vertx()));
-        this.groupsApi = new GroupsApi(groups, users, journal);
+        this.postman = new Postman(ROLE, platform, database);
+        this.accounts = Accounts.of(platform, database, journal);
+        this.pages = new AccountsPages(platform, accounts);
         this.mailboxes = new Mailboxes(database);
+        this.sweeper = new Loop("accounts-sweeper", Duration.ofHours(1), accounts::sweep);
         this.administrator = new FirstAdministrator(journal);
     }
 
@@ -51,10 +53,12 @@ public final class AccountsService implements Service {
 
     @Override
     public void routes(Routes routes) {
-        routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
-        usersApi.addTo(routes);
-        groupsApi.addTo(routes);
-        tokens.routes(routes);
+        routes.get(OpenApi.ROUTE, OpenApi.of(ROLE)).any(Visit.PAGE_ROUTE, pages::serve);
+        var users = new UsersApi(accounts.users(), accounts.groups(), journal, accounts.hasher());
+        users.addTo(routes);
+        new GroupsApi(accounts.groups(), accounts.users(), journal).addTo(routes);
+        new AccessApi(users, accounts.sessions(), accounts.links()).addTo(routes);
+        new TokensApi(accounts.tokens(), journal).routes(routes);
         mailboxes.addTo(routes);
     }
 
@@ -63,6 +67,8 @@ public final class AccountsService implements Service {
         generated = administrator.ensure(
                 settings.find(AccountsSettings.ADMIN_PASSWORD).orElse(null),
                 settings.find(AccountsSettings.ADMIN_TOKEN).orElse(null));
+        postman.start();
+        sweeper.start();
     }
 
     /** What this start made up for a new installation. Only hashes are stored, so show it to the operator. */
@@ -77,6 +83,8 @@ public final class AccountsService implements Service {
 
     @Override
     public void stop() {
+        sweeper.close();
+        postman.close();
         journal.close();
     }
 }

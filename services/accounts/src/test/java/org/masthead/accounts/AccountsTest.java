@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.masthead.accounts.tokens.TokenStore;
 import org.masthead.accounts.users.FirstAdministrator;
+import org.masthead.accounts.users.User;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
@@ -131,7 +131,7 @@ class AccountsTest {
                 .getLong(0);
         database.execute("insert into account_group (key, title) values ('press', 'Press office')");
         database.execute("insert into membership select $1, id from account_group", id);
-        var kim = new Identity(TokenStore.USER.id(id), "kim", Set.of("press"), false, "");
+        var kim = new Identity(User.TYPE.id(id), "kim", Set.of("press"), false, "");
         String token = call(kim, HttpMethod.POST, "/api/v1/tokens", Map.of("name", "Mine"))
                 .json(JsonNode.class)
                 .get("token")

@@ -2,7 +2,9 @@ package org.masthead.accounts.tokens;
 
 import io.vertx.sqlclient.Row;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.masthead.accounts.users.User;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.ids.ObjectId;
@@ -10,6 +12,7 @@ import org.masthead.platform.ids.ObjectId;
 /**
  * An API token, as its owner sees it.
  *
+ * @param scopes null if it has all of its owner's rights
  * @param lastUsed exact to within the time for which a gateway remembers a token
  * @param token the secret itself, present only in the reply that creates it
  */
@@ -17,6 +20,7 @@ public record Token(
         ObjectId id,
         ObjectId user,
         String name,
+        @Nullable List<String> scopes,
         Instant created,
         @Nullable Instant expires,
         @Nullable Instant revoked,
@@ -25,8 +29,9 @@ public record Token(
     static Token of(Row row) {
         return new Token(
                 TokenStore.TOKEN.id(row.getLong("id")),
-                TokenStore.USER.id(row.getLong("account_id")),
+                User.TYPE.id(row.getLong("account_id")),
                 row.getString("name"),
+                row.getValue("scopes") == null ? null : List.of(row.getArrayOfStrings("scopes")),
                 Sql.instant(row, "created_at"),
                 Sql.optionalInstant(row, "expires_at"),
                 Sql.optionalInstant(row, "revoked_at"),
@@ -39,6 +44,6 @@ public record Token(
     }
 
     Token revealing(Secret secret) {
-        return new Token(id, user, name, created, expires, revoked, lastUsed, secret.reveal());
+        return new Token(id, user, name, scopes, created, expires, revoked, lastUsed, secret.reveal());
     }
 }

@@ -5,8 +5,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.masthead.accounts.users.User;
+import org.masthead.accounts.users.Users;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.db.Sql;
@@ -15,14 +17,13 @@ import org.masthead.platform.events.Work;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Slice;
 import org.masthead.platform.identity.Authentication;
-import org.masthead.platform.identity.Identity;
+import org.masthead.platform.identity.Scopes;
 import org.masthead.platform.identity.Tokens;
-import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.ids.ObjectType;
 
 /** API tokens, of which only a digest is kept. Every method waits for the database. */
 public final class TokenStore {
-    public static final ObjectType USER = new ObjectType("accounts.user");
+
     static final ObjectType TOKEN = new ObjectType("accounts.token");
 
     /** Lets people and secret scanners recognise a token. */
@@ -42,8 +43,14 @@ public final class TokenStore {
         return new Secret(PREFIX + Tokens.random());
     }
 
-    /** @throws Problem 422 for a bad name, or an expiry that has passed */
-    public static Token add(Work work, long accountId, String name, Secret secret, @Nullable Instant expires) {
+    /** @throws Problem 422 for a bad name or scope, or an expiry that has passed */
+    public static Token add(Work work, long accountId, Secret secret, NewToken wanted) {
+        String name = wanted.name();
+        Instant expires = wanted.expires();
+        List<String> scopes = wanted.scopes();
+        if (scopes != null && (scopes.isEmpty() || !Scopes.ALL.containsAll(scopes))) {
+            throw Problem.invalid("scopes", "Expected one or more of " + String.join(", ", Scopes.ALL) + ".");
+        }
         if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
             throw Problem.invalid(
                     "name", "Say what the token is for, in one line of up to " + LONGEST_NAME + " characters.");
@@ -51,11 +58,19 @@ public final class TokenStore {
         if (expires != null && !expires.isAfter(work.now())) {
             throw Problem.invalid("expires", "That time has passed.");
         }
-        Token token = Token.of(
-                work.sql().one("""
-                insert into token (account_id, name, digest, created_at, expires_at) values ($1, $2, $3, $4, $5)
+        Token token = Token.of(work.sql()
+                .one(
+                        """
+                insert into token (account_id, name, digest, created_at, expires_at, scopes)
+                values ($1, $2, $3, $4, $5, $6)
                 returning *
-                """, accountId, name.strip(), Tokens.digest(secret.reveal()), work.now(), expires));
+                """,
+                        accountId,
+                        name.strip(),
+                        Tokens.digest(secret.reveal()),
+                        work.now(),
+                        expires,
+                        scopes == null ? null : Sql.texts(new TreeSet<>(scopes))));
         work.record(Change.of(token.id(), 1, "created", token.name()));
         return token;
     }
@@ -91,22 +106,27 @@ public final class TokenStore {
         return window.slice(rows, row -> row.getLong("id"), Token::of);
     }
 
-    /** The owner of a token that is good now. The tags are the ids of the two. */
+    /** A user's tokens that are neither revoked nor expired. */
+    public List<Token> working(User owner) {
+        return database
+                .rows(
+                        "select * from token where account_id = $1 and revoked_at is null and (expires_at is null or expires_at > $2) order by id",
+                        owner.number(),
+                        clock.instant())
+                .stream()
+                .map(Token::of)
+                .toList();
+    }
+
+    /** The owner of a token that is good now. */
     Optional<Authentication> authenticate(String digest) {
         return database.first("""
-                update token set last_used_at = $2 from account
-                where digest = $1 and revoked_at is null and (expires_at is null or expires_at > $2)
-                  and account.id = account_id and not disabled
-                returning token.id, account_id, account.name, administrator, expires_at,
-                    array(select key from account_group join membership on group_id = account_group.id
-                          where membership.account_id = account.id) as groups
-                """, digest, clock.instant()).map(row -> {
-            ObjectId user = USER.id(row.getLong("account_id"));
-            Set<String> groups = Set.of(row.getArrayOfStrings("groups"));
-            return new Authentication(
-                    new Identity(user, row.getString("name"), groups, row.getBoolean("administrator"), ""),
-                    Set.of(user.toString(), TOKEN.id(row.getLong("id")).toString()),
-                    Sql.optionalInstant(row, "expires_at"));
-        });
+                update token set last_used_at = $2
+                where digest = $1 and revoked_at is null and (expires_at is null or expires_at > $2) returning *
+                """, digest, clock.instant())
+                .map(Token::of)
+                .flatMap(token -> new Users(database)
+                        .get(token.user().number(User.TYPE))
+                        .authentication(token.id(), token.scopes(), token.expires()));
     }
 }

@@ -2,8 +2,7 @@ package org.masthead.accounts.tokens;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import org.masthead.accounts.users.User;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.http.Call;
@@ -19,8 +18,6 @@ import org.masthead.platform.ids.ObjectId;
 public final class TokensApi {
     private final TokenStore store;
     private final Journal journal;
-
-    record NewToken(String name, @Nullable Instant expires) {}
 
     public TokensApi(TokenStore store, Journal journal) {
         this.store = store;
@@ -54,8 +51,7 @@ public final class TokensApi {
         long account = accountOf(call);
         NewToken wanted = call.json(NewToken.class);
         Secret secret = TokenStore.newSecret();
-        Token token = journal.commit(
-                call.caller(), work -> TokenStore.add(work, account, wanted.name(), secret, wanted.expires()));
+        Token token = journal.commit(call.caller(), work -> TokenStore.add(work, account, secret, wanted));
         return Reply.json(token.revealing(secret)).status(201);
     }
 
@@ -76,6 +72,6 @@ public final class TokensApi {
 
     private static long accountOf(Call call) {
         call.identity().requireSignedIn();
-        return requireNonNull(call.identity().id()).number(TokenStore.USER);
+        return requireNonNull(call.identity().id()).number(User.TYPE);
     }
 }

@@ -3,6 +3,7 @@ package org.masthead.accounts.users;
 import io.vertx.sqlclient.Row;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.masthead.accounts.tokens.NewToken;
 import org.masthead.accounts.tokens.TokenStore;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.events.Change;
@@ -71,9 +72,22 @@ public final class FirstAdministrator {
                 operator(), work -> TokenStore.idOf(work.sql(), token).ifPresent(id -> TokenStore.revoke(work, id)));
     }
 
-    /** Replaces the password with a generated one. */
+    /** Replaces the password with a generated one. As the way back in, it also undoes disabling or demotion. */
     public Secret resetPassword() {
-        return journal.commit(operator(), FirstAdministrator::newPassword);
+        return journal.commit(operator(), work -> {
+            new SaveUser(work)
+                    .change(
+                            accountId(work),
+                            now -> new UserInput(
+                                    now.name(),
+                                    now.displayName(),
+                                    now.email(),
+                                    now.language(),
+                                    now.groups(),
+                                    true,
+                                    false));
+            return newPassword(work);
+        });
     }
 
     private static void create(Work work) {
@@ -84,7 +98,7 @@ public final class FirstAdministrator {
                         work.now())
                 .getLong("id");
         work.sql().execute("insert into first_administrator (account_id) values ($1)", id);
-        work.record(Change.of(TokenStore.USER.id(id), 1, "created", NAME));
+        work.record(Change.of(User.TYPE.id(id), 1, "created", NAME));
     }
 
     private static void configurePassword(Work work, Row state, Secret password) {
@@ -101,7 +115,8 @@ public final class FirstAdministrator {
     private static void configureToken(Work work, Row state, Secret token) {
         Long last = state.getLong("configured_token_id");
         long id = TokenStore.idOf(work.sql(), token)
-                .orElseGet(() -> TokenStore.add(work, accountId(work), "Setting admin.token", token, null)
+                .orElseGet(() -> TokenStore.add(
+                                work, accountId(work), token, new NewToken("Setting admin.token", null, null))
                         .number());
         if (last != null && last != id) {
             TokenStore.revoke(work, last);
@@ -118,20 +133,13 @@ public final class FirstAdministrator {
 
     private static String setPassword(Work work, Secret password) {
         String hash = Passwords.hash(password);
-        long id = accountId(work);
-        long version = work.sql()
-                .one(
-                        "update account set password_hash = $1, version = version + 1 where id = $2 returning version",
-                        hash,
-                        id)
-                .getLong("version");
-        work.record(Change.of(TokenStore.USER.id(id), version, "changed", "password"));
+        new SaveUser(work).setPassword(accountId(work), hash);
         return hash;
     }
 
     private static Secret newToken(Work work, String name, @Nullable Instant expires) {
         Secret secret = TokenStore.newSecret();
-        TokenStore.add(work, accountId(work), name, secret, expires);
+        TokenStore.add(work, accountId(work), secret, new NewToken(name, null, expires));
         return secret;
     }
 

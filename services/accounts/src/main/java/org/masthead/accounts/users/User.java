@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.vertx.sqlclient.Row;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.db.Sql;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.identity.Authentication;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.ids.ObjectType;
@@ -57,8 +60,31 @@ public record User(
         return id.number(TYPE);
     }
 
-    public Identity identity(String address) {
-        return new Identity(id, name, Set.copyOf(groups), administrator, address);
+    /** The same request, made by this user. */
+    public Caller actingIn(Caller request) {
+        return new Caller(identity().from(request.identity().address()), request.requestId());
+    }
+
+    /**
+     * Empty if they are disabled.
+     *
+     * @param credential the token or session that was shown
+     */
+    public Optional<Authentication> authentication(
+            ObjectId credential, @Nullable List<String> scopes, @Nullable Instant expires) {
+        return disabled
+                ? Optional.empty()
+                : Optional.of(new Authentication(
+                        identity(),
+                        displayName,
+                        language,
+                        scopes,
+                        Set.of(id.toString(), credential.toString()),
+                        expires));
+    }
+
+    private Identity identity() {
+        return new Identity(id, name, Set.copyOf(groups), administrator, "");
     }
 
     /** What saving would leave unchanged. */

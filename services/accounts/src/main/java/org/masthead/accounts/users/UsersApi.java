@@ -72,7 +72,8 @@ public record UsersApi(Users users, Groups groups, Journal journal, Hasher hashe
         String search = call.query("q").orElse("").toLowerCase(Locale.ROOT);
         return Reply.json(new People(
                 users.enabled(search, People.LIMIT).stream()
-                        .map(user -> new People.Person(user.id(), user.name(), user.displayName(), user.groups()))
+                        .map(user -> new People.Person(
+                                user.id(), user.name(), user.displayName(), user.groups(), user.administrator()))
                         .toList(),
                 groups.all().stream()
                         .filter(group -> (group.key() + " " + group.title())
