@@ -122,13 +122,14 @@
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
-        <doc-desc>Gate: this property of the item has text.</doc-desc>
+        <doc-desc>Gates: this property of the item has text, or has none.</doc-desc>
         <doc-attributes>
             <doc-attribute name="property">The property.</doc-attribute>
         </doc-attributes>
     </foundry:doc>
-    <xsl:template match="content-item-layout//if-not-empty">
-        <xsl:if test="c:property(`@property`)[normalize-space()]">
+    <xsl:template match="content-item-layout//(if-not-empty|if-empty)">
+        <xsl:if
+            test="exists(c:property(`@property`)[normalize-space()]) = `name() = 'if-not-empty'`">
             <c:children/>
         </xsl:if>
     </xsl:template>

@@ -63,7 +63,7 @@ class DevServerTest {
     }
 
     @Test
-    void theMastersPagesAndTheManualAreAccessible() {
+    void theMastersPagesAreAccessibleAndErrorPagesAndTheManualAreServed() {
         Page page = chromium.open(address, Chromium.NARROW, true);
         page.navigate("/");
         Chromium.assertAccessible(page);
