@@ -1,11 +1,8 @@
 package org.masthead.benchmark;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import net.sf.saxon.s9api.SaxonApiException;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,27 +21,22 @@ public final class Comparison {
         var options = new OptionsBuilder()
                 .include(ThemeBenchmark.class.getName())
                 .param("tree", sample.tree)
-                .addProfiler(ThreadCpuProfiler.class)
                 .jvmArgs("-Xmx512m", "-XX:+UseSerialGC", "--sun-misc-unsafe-memory-access=allow")
                 .forks(2)
-                .warmupIterations(8)
+                .warmupIterations(15)
                 .warmupTime(TimeValue.seconds(3))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(2))
                 .build();
-        Map<String, Result<?>> results = new HashMap<>();
-        for (RunResult run : new Runner(options).run()) {
-            results.put(
-                    run.getPrimaryResult().getLabel(), run.getSecondaryResults().get(ThreadCpuProfiler.RESULT));
-        }
+        RunResult results = new Runner(options).runSingle();
 
-        double theme = median(results, "theme");
-        double plain = median(results, "plain");
-        double parse = median(results, "parse");
+        double theme = millisPerPage(results, "themeNanos");
+        double plain = millisPerPage(results, "plainNanos");
+        double parse = millisPerPage(results, "parseNanos");
         System.out.printf(
                 """
 
-                Median processor time for a page of %d bytes:
+                Mean processor time for a page of %d bytes:
                   compiled theme    %.3f ms
                   plain XSLT        %.3f ms
                   ratio             %.2f
@@ -53,7 +45,12 @@ public final class Comparison {
                 """, sample.theme().length, theme, plain, theme / plain, parse, (theme - parse) / (plain - parse));
     }
 
-    private static double median(Map<String, Result<?>> results, String benchmark) {
-        return Objects.requireNonNull(results.get(benchmark)).getStatistics().getPercentile(50);
+    private static double millisPerPage(RunResult results, String counter) {
+        return total(results, counter) / total(results, "pages") / 1e6;
+    }
+
+    private static double total(RunResult results, String counter) {
+        return Objects.requireNonNull(results.getSecondaryResults().get(counter))
+                .getScore();
     }
 }

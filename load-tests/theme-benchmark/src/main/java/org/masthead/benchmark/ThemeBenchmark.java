@@ -2,6 +2,8 @@ package org.masthead.benchmark;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,11 +24,13 @@ import org.masthead.renderer.sandbox.Limits;
 import org.masthead.renderer.sandbox.SafeXml;
 import org.masthead.renderer.sandbox.Sandbox;
 import org.masthead.renderer.theme.ThemeStack;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * One page, from the bytes of its data tree to the bytes of its HTML. The plain stylesheet gets the same parser and
@@ -34,7 +38,23 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(Scope.Thread)
 public class ThemeBenchmark {
+    private static final int TURN = 25;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final PageOptions OPTIONS = PageOptions.of("en", "/themes/benchmark");
+
+    /** Processor time of the benchmark's thread in one iteration. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Spent {
+        public long themeNanos;
+        public long plainNanos;
+        public long parseNanos;
+        public long pages;
+    }
+
+    private interface Task {
+        Object run() throws SaxonApiException;
+    }
 
     /** A file with a data tree; empty for {@link SampleTree}. */
     @Param("")
@@ -66,12 +86,27 @@ public class ThemeBenchmark {
         }
     }
 
+    /** They take turns, so that whatever else the machine is doing slows all three alike. */
     @Benchmark
+    public void inTurns(Spent spent, Blackhole results) throws SaxonApiException {
+        spent.themeNanos += time(this::theme, results);
+        spent.plainNanos += time(this::plain, results);
+        spent.parseNanos += time(this::parse, results);
+        spent.pages += TURN;
+    }
+
+    private static long time(Task task, Blackhole results) throws SaxonApiException {
+        long start = THREADS.getCurrentThreadCpuTime();
+        for (int i = 0; i < TURN; i++) {
+            results.consume(task.run());
+        }
+        return THREADS.getCurrentThreadCpuTime() - start;
+    }
+
     public byte[] theme() {
         return theme.render(data, OPTIONS, message -> {}).html();
     }
 
-    @Benchmark
     public byte[] plain() throws SaxonApiException {
         XdmNode page = parse();
         Xslt30Transformer transformer = plain.load30();
@@ -84,7 +119,6 @@ public class ThemeBenchmark {
     }
 
     /** The part that both share. */
-    @Benchmark
     public XdmNode parse() {
         return DataTrees.parse(processor, data);
     }
