@@ -2,6 +2,10 @@
 <templates>
     <applications>
         <application name="navigation" class="welcomePage">front-page.xml</application>
+        <application name="navigation" class="sitemapPage">site-map.xml</application>
+        <application name="navigation" class="directoryPage">directory.xml</application>
+        <application name="navigation" class="servicesPage">directory.xml</application>
+        <application name="atoz">atoz.xml</application>
         <application name="content" class="itemPage">item.xml</application>
         <application name="content" class="printPage">print.xml</application>
         <application name="content" class="plainPage">plain.xml</application>

@@ -16,6 +16,8 @@
         </if-not-application>
         <canonical-link/>
         <alternate-language-links/>
+        <open-graph-tags/>
+        <feed-link/>
         <load-css-files/>
         <link rel="icon" type="image/svg+xml" href="images/mark.svg"/>
     </head>

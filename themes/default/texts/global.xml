@@ -244,4 +244,24 @@
         <translation lang="en">Size of the original</translation>
         <translation lang="de">Originalgröße</translation>
     </text>
+    <text id="atoz">
+        <translation lang="en">A to Z</translation>
+        <translation lang="de">A bis Z</translation>
+    </text>
+    <text id="atoz/letters">
+        <translation lang="en">Letters</translation>
+        <translation lang="de">Buchstaben</translation>
+    </text>
+    <text id="atoz/nothing">
+        <translation lang="en">Nothing begins with this letter.</translation>
+        <translation lang="de">Nichts beginnt mit diesem Buchstaben.</translation>
+    </text>
+    <text id="directory">
+        <translation lang="en">Directory</translation>
+        <translation lang="de">Verzeichnis</translation>
+    </text>
+    <text id="site-map">
+        <translation lang="en">Site map</translation>
+        <translation lang="de">Übersicht</translation>
+    </text>
 </foundry:static-texts>

@@ -24,6 +24,9 @@
         </div>
         <div class="wrap footer-end">
             <p><show-text>footer/credit</show-text></p>
+            <site-link path="/atoz/"><a><show-text>atoz</show-text></a></site-link>
+            <site-link path="/directory/"><a><show-text>directory</show-text></a></site-link>
+            <site-link path="/sitemap/"><a><show-text>site-map</show-text></a></site-link>
             <a href-static="#site-body"><show-text>footer/top</show-text></a>
         </div>
     </footer>

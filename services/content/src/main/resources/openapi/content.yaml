@@ -317,3 +317,6 @@ components:
     PreviewRequest: {x-record: org.masthead.content.previews.Previews$Request}
     Template: {x-record: org.masthead.content.templates.Template}
     NewTemplate: {x-record: org.masthead.content.templates.Templates$NewTemplate}
+    CategoryPage: {x-record: org.masthead.content.categories.CategoryPage}
+    Alias: {x-record: org.masthead.content.atoz.AliasRoutes$Alias}
+    NewAlias: {x-record: org.masthead.content.atoz.AliasRoutes$NewAlias}

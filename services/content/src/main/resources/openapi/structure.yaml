@@ -383,3 +383,66 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/TemplateList"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/categories/{id}/page:
+    parameters: [{$ref: "#/components/parameters/ContentObjectId"}]
+    get:
+      operationId: getCategoryPage
+      summary: Read how a category's page is made up
+      tags: [Structure]
+      responses:
+        "200":
+          description: The make-up.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/CategoryPage"}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setCategoryPage
+      summary: Set a category's order, quick links and promoted items
+      tags: [Structure]
+      parameters: [{$ref: "#/components/parameters/IfMatch"}]
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: "#/components/schemas/CategoryPage"}}
+      responses:
+        "200":
+          description: The make-up.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/CategoryPage"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/sections/{section}/aliases:
+    parameters: [{$ref: "#/components/parameters/ContentSection"}]
+    get:
+      operationId: listAliases
+      summary: List the words added to the A to Z
+      tags: [Structure]
+      parameters: [{$ref: "#/components/parameters/Cursor"}, {$ref: "#/components/parameters/Limit"}]
+      responses:
+        "200":
+          description: The aliases.
+          content:
+            application/json: {schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/Alias"}}, next: {type: string}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: addAlias
+      summary: Add a word to the A to Z
+      tags: [Structure]
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: "#/components/schemas/NewAlias"}}
+      responses:
+        "201":
+          description: The alias.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Alias"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/sections/{section}/aliases/{id}:
+    parameters: [{$ref: "#/components/parameters/ContentSection"}, {$ref: "#/components/parameters/ContentObjectId"}]
+    delete:
+      operationId: removeAlias
+      summary: Remove a word from the A to Z
+      tags: [Structure]
+      responses:
+        "204": {description: Done.}
+        default: {$ref: "#/components/responses/Problem"}

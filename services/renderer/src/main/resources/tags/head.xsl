@@ -204,8 +204,53 @@
     </foundry:doc>
     <xsl:template match="canonical-link">
         <xsl:if test="$data-tree/@url and not($data-tree/ui:error)">
-            <link rel="canonical" href="{$data-tree/@url}"/>
+            <link rel="canonical" href="{e:canonical-address()}"/>
         </xsl:if>
+    </xsl:template>
+
+    <!-- A later page of a list, and each language of an item, is a page of its own. -->
+    <xsl:function name="e:canonical-address" as="xs:string">
+        <xsl:variable name="paged"
+            select="$data-tree/*/*/nav:paginator[@pageNumber != '1'][1]"/>
+        <xsl:variable name="query" as="xs:string*"
+            select="$e:item-languages[last() gt 1][. = $data-tree/*/cms:item/language]
+                ! concat('lang=', .), $paged ! concat(@pageParam, '=', @pageNumber)"/>
+        <xsl:sequence
+            select="concat($data-tree/ui:siteBanner/@origin, $data-tree/@url,
+                if (exists($query)) then '?' else '', string-join($query, '&amp;'))"/>
+    </xsl:function>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>
+            The Open Graph <code>meta</code> elements, by which other sites preview a link to this
+            page: its title, address and site, and its item's summary and first image.
+        </doc-desc>
+    </foundry:doc>
+    <xsl:template match="open-graph-tags">
+        <xsl:if test="$data-tree/@url and not($data-tree/ui:error)">
+            <xsl:variable name="shown" select="($data-tree/*/cms:item)[1]"/>
+            <meta property="og:type"
+                content="{if ($data-tree/cms:contentPanel) then 'article' else 'website'}"/>
+            <meta property="og:title" content="{$data-tree/bebop:title}"/>
+            <meta property="og:site_name" content="{$data-tree/ui:siteBanner/@sitename}"/>
+            <meta property="og:url" content="{e:canonical-address()}"/>
+            <xsl:for-each select="$shown/pageDescription">
+                <meta property="og:description" content="{.}"/>
+            </xsl:for-each>
+            <xsl:for-each select="($shown/(. | imageAttachments)/image[width]/url)[1]">
+                <meta property="og:image"
+                    content="{$data-tree/ui:siteBanner/@origin}{.}?width=1280"/>
+            </xsl:for-each>
+        </xsl:if>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>A <code>link</code> to the Atom feed of the category, else of the site.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="feed-link">
+        <xsl:for-each select="($data-tree/@feed, $data-tree/ui:siteBanner/@feed)[1]">
+            <link rel="alternate" type="application/atom+xml" href="{.}"/>
+        </xsl:for-each>
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
@@ -216,7 +261,8 @@
     </foundry:doc>
     <xsl:template match="alternate-language-links">
         <xsl:for-each select="$e:item-languages[last() gt 1]/..[@url]">
-            <link rel="alternate" hreflang="{@locale}" href="{@url}"/>
+            <link rel="alternate" hreflang="{@locale}"
+                href="{$data-tree/ui:siteBanner/@origin}{@url}"/>
         </xsl:for-each>
     </xsl:template>
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
@@ -176,7 +177,21 @@ class AdministrationTest {
         submit("details", "Save", "title", "Streets", "indexItem", "/nowhere/");
         assertThat(main()).contains("There is no page at this address");
         submit("details", "Save", "indexItem", "");
-        assertThat(site.visitor().get("/topics/roads/").text()).contains("Streets");
+        live("potholes", "Potholes", "");
+        page.getByText("Its page").click();
+        submit("quickLink", "Add", "title", "Report a hole", "target", "/potholes/");
+        submit("promote", "Add", "item", "/potholes/");
+        checkAccessibility();
+        page.navigate("/admin/sections/content/?section.tab=atoz");
+        submit("alias", "Add", "title", "Craters", "target", "/potholes/");
+        checkAccessibility();
+        assertThat(site.visitor().get("/topics/roads/").text())
+                .contains("Streets", "Report a hole", "application/atom+xml", "og:title");
+        for (String address : List.of("/atoz/?letter=c", "/directory/")) {
+            visit(address);
+            assertThat(main()).contains("Potholes");
+        }
+        visit("/sitemap/");
     }
 
     @Test

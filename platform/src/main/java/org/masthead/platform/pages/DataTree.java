@@ -33,6 +33,13 @@ public final class DataTree {
         return tree.attribute("application", application).attribute("class", pageClass);
     }
 
+    /** Opens the root of some other XML document, such as a feed. */
+    public static DataTree document(String root, String namespace) {
+        var document = new DataTree();
+        document.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        return document.open(root).attribute("xmlns", namespace);
+    }
+
     /** Adds the children of the frame's root to those of the page's. Both must come from {@link #toBytes}. */
     public static byte[] withFrame(byte[] page, byte[] frame) {
         int kept = page.length - ("</" + ROOT + ">").length();

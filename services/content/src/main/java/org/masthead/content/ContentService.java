@@ -9,6 +9,7 @@ import org.masthead.content.assets.AssetRoutes;
 import org.masthead.content.assets.Blobs;
 import org.masthead.content.assets.Darkroom;
 import org.masthead.content.assets.PublicFiles;
+import org.masthead.content.atoz.AliasRoutes;
 import org.masthead.content.categories.CategoryRoutes;
 import org.masthead.content.centre.Centre;
 import org.masthead.content.core.Desk;
@@ -72,6 +73,7 @@ public final class ContentService implements Service {
                 new PublishingRoutes(desk)::addTo,
                 new CategoryRoutes(desk)::addTo,
                 new RedirectRoutes(desk)::addTo,
+                new AliasRoutes(desk)::addTo,
                 new AssetRoutes(desk, blobs, darkroom)::addTo,
                 routes -> SiteState.addTo(routes, desk),
                 new ImportRoutes(desk)::addTo,

@@ -15,9 +15,7 @@ import org.masthead.content.categories.EditCategories;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
-import org.masthead.content.core.Target;
 import org.masthead.content.folders.Nodes;
-import org.masthead.content.items.Identify;
 import org.masthead.content.types.Field;
 import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.http.Version;
@@ -25,7 +23,6 @@ import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.FormData;
-import org.masthead.platform.kit.Invalid;
 import org.masthead.platform.kit.Outcome;
 import org.masthead.platform.kit.Paginator;
 import org.masthead.platform.kit.Parameter;
@@ -33,6 +30,7 @@ import org.masthead.platform.kit.Parameters;
 import org.masthead.platform.kit.Screen;
 import org.masthead.platform.kit.State;
 import org.masthead.platform.kit.Table;
+import org.masthead.platform.kit.Tabs;
 import org.masthead.platform.kit.Text;
 import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Widget;
@@ -177,13 +175,22 @@ final class CategoryScreens {
                     .map(parent ->
                             Parts.back(Words.verbatim(parent.wording().title()), "/categories/" + parent.id() + "/"))
                     .orElseGet(() -> Parts.back(TITLE, "/categories/"))),
-            Ui.<Page<Shown>>group(
-                    "with-aside",
-                    Ui.<Page<Shown>>group(
-                            "main",
-                            Ui.panel(SUBCATEGORIES, ORDER),
-                            Ui.panel(Words.of("New subcategory", "Neue Unterkategorie"), NEW_CHILD)),
-                    Ui.panel(Words.of("Details", "Angaben"), DETAILS)));
+            new Tabs<Page<Shown>>(
+                    "category",
+                    List.of(
+                            new Tabs.Tab<>(
+                                    "details",
+                                    Words.of("Category", "Kategorie"),
+                                    Ui.<Page<Shown>>group(
+                                            "with-aside",
+                                            Ui.<Page<Shown>>group(
+                                                    "main",
+                                                    Ui.panel(SUBCATEGORIES, ORDER),
+                                                    Ui.panel(
+                                                            Words.of("New subcategory", "Neue Unterkategorie"),
+                                                            NEW_CHILD)),
+                                            Ui.panel(Words.of("Details", "Angaben"), DETAILS))),
+                            new Tabs.Tab<>("page", CategoryPageTab.TITLE, CategoryPageTab.CONTENT))));
 
     private CategoryScreens() {}
 
@@ -279,20 +286,10 @@ final class CategoryScreens {
                 shown.category().parentId() == null || data.get(IN_MENU),
                 null,
                 data.find(INDEX)
-                        .map(address -> item(state.model().office(), address))
+                        .map(address -> Parts.item(state.model().office(), INDEX, address))
                         .orElse(null));
         state.model().api().put("/categories/" + shown.category().objectId(), data.get(Parts.SEEN), body);
         return Parts.saved(state);
-    }
-
-    private static ObjectId item(Office office, String address) {
-        return Target.parse(office.read(editing ->
-                        new Identify(editing, editing.catalogue().sections().getFirst()).apply(address)))
-                .filter(target -> target.is(Ids.ITEM))
-                .map(Target::objectId)
-                .orElseThrow(() -> new Invalid(
-                        INDEX.name(),
-                        Words.of("There is no page at this address.", "Unter dieser Adresse gibt es keine Seite.")));
     }
 
     private static Outcome shift(State<? extends Page<Shown>> state, FormData data, int places) {

@@ -8,13 +8,22 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.masthead.content.access.Role;
+import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.centre.Centre;
+import org.masthead.content.core.Addresses;
+import org.masthead.content.core.Editing;
+import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
+import org.masthead.content.core.Target;
+import org.masthead.content.folders.Nodes;
+import org.masthead.content.items.Identify;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.kit.Component;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.FormData;
+import org.masthead.platform.kit.Invalid;
 import org.masthead.platform.kit.Notice;
 import org.masthead.platform.kit.Outcome;
 import org.masthead.platform.kit.Parameter;
@@ -27,6 +36,7 @@ import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Upload;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
+import org.masthead.platform.url.Percent;
 
 /** What the administration screens have in common. */
 final class Parts {
@@ -54,7 +64,62 @@ final class Parts {
     static final Parameter<String> NEW_TITLE =
             Parameters.text("title", TITLE, Names.MAX_TITLE).required();
 
+    static final Parameter<String> COMPONENTS = Parameters.choice(
+                    "components",
+                    Words.of("More lists of categories for the theme", "Weitere Kategorienlisten für das Design"))
+            .shownAs(Widget.CHECKBOXES)
+            .array(0, NavigationComponent.values().length);
+
     private Parts() {}
+
+    static Component<Object> components() {
+        return Fields.choice(
+                COMPONENTS,
+                _ -> List.of(
+                        new Widget.Option("ROOT", Words.of("The root", "Die Wurzel")),
+                        new Widget.Option("TOP_LEVEL", Words.of("The top level", "Die oberste Ebene")),
+                        new Widget.Option("SIBLINGS", Words.of("The same level", "Dieselbe Ebene")),
+                        new Widget.Option("CHILDREN", Words.of("The level below", "Die Ebene darunter")),
+                        new Widget.Option("HIERARCHY", Words.of("The whole tree", "Der ganze Baum"))));
+    }
+
+    static List<NavigationComponent> components(FormData data) {
+        return data.all(COMPONENTS).stream().map(NavigationComponent::valueOf).toList();
+    }
+
+    /** The item at an address that was typed into a field. */
+    static ObjectId item(Office office, Parameter<String> field, String address) {
+        return Target.parse(office.read(editing ->
+                        new Identify(editing, editing.catalogue().sections().getFirst()).apply(address)))
+                .filter(target -> target.is(Ids.ITEM))
+                .map(Target::objectId)
+                .orElseThrow(() -> new Invalid(
+                        field.name(),
+                        Words.of("There is no page at this address.", "Unter dieser Adresse gibt es keine Seite.")));
+    }
+
+    /** A stored link as people know it: the address, where the user may know it, in place of the id. */
+    static String address(Office office, String stored) {
+        return office.read(editing -> address(editing, stored));
+    }
+
+    static String address(Editing editing, String stored) {
+        return Percent.decode(Target.parse(stored)
+                .filter(target -> !target.is(Ids.ASSET))
+                .flatMap(target -> target.is(Ids.CATEGORY)
+                        ? editing.categories()
+                                .find(target.id())
+                                .flatMap(category -> Addresses.from(
+                                                editing.siteMap(), Addresses.NAVIGATION, category.tree())
+                                        .category(
+                                                category.tree(),
+                                                editing.categories().path(category)))
+                        : new Nodes(editing)
+                                .find(target.id())
+                                .filter(node -> editing.rights().may(Role.PREVIEW, node))
+                                .map(editing::url))
+                .orElse(stored));
+    }
 
     @SafeVarargs
     static <M> Screen<M> screen(Text<? super M> title, Component<? super M>... body) {

@@ -3,13 +3,10 @@ package org.masthead.content.administration;
 import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.masthead.content.access.Role;
 import org.masthead.content.core.Editing;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
-import org.masthead.content.core.Target;
-import org.masthead.content.folders.Nodes;
 import org.masthead.content.redirects.OldAddress;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.kit.Component;
@@ -95,31 +92,14 @@ final class RedirectTab {
                     order by id desc offset $3 limit $4
                     """, section.objectId().toString(), words, offset, (long) limit);
             return new Paginator.Rows<>(
-                    rows.stream().map(row -> shown(editing, section, row)).toList(),
+                    rows.stream().map(row -> shown(editing, row)).toList(),
                     rows.isEmpty() ? 0 : rows.getFirst().getLong("total"));
         });
     }
 
-    private static Shown shown(Editing editing, Section section, Row row) {
+    private static Shown shown(Editing editing, Row row) {
         var from = new OldAddress(row.getString("path"), row.getString("parameter"), row.getString("value"));
-        String to = Target.parse(row.getString("target"))
-                .flatMap(target -> address(editing, section, target))
-                .orElse(row.getString("target"));
-        return new Shown(row.getLong("id"), Percent.decode(from.toString()), Percent.decode(to));
-    }
-
-    private static Optional<String> address(Editing editing, Section section, Target target) {
-        if (target.is(Ids.CATEGORY)) {
-            return editing.categories()
-                    .find(target.id())
-                    .flatMap(category -> editing.addresses(section)
-                            .category(category.tree(), editing.categories().path(category)));
-        }
-        return target.is(Ids.ASSET)
-                ? Optional.empty()
-                : new Nodes(editing)
-                        .find(target.id())
-                        .filter(node -> editing.rights().may(Role.PREVIEW, node))
-                        .map(editing::url);
+        return new Shown(
+                row.getLong("id"), Percent.decode(from.toString()), Parts.address(editing, row.getString("target")));
     }
 }

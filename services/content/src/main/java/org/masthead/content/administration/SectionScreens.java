@@ -94,6 +94,7 @@ final class SectionScreens {
                                                                             .root()) + "/access/"))))),
                             new Tabs.Tab<>("rules", PolicyTab.TITLE, PolicyTab.CONTENT),
                             new Tabs.Tab<>("redirects", RedirectTab.TITLE, RedirectTab.CONTENT),
+                            new Tabs.Tab<>("atoz", AliasTab.TITLE, AliasTab.CONTENT),
                             new Tabs.Tab<>("templates", TemplateTab.TITLE, TemplateTab.CONTENT))));
 
     private SectionScreens() {}

@@ -73,6 +73,7 @@ final class TemplateTab {
                                     new Widget.Option("HTML", Words.verbatim("HTML")),
                                     new Widget.Option("TEXT", Words.of("Plain text", "Reiner Text")))),
                     Fields.field(LAYOUT),
+                    Parts.components(),
                     Parts.submit("add", Parts.ADD))
             .on("add", (state, data) -> {
                 state.model()
@@ -84,7 +85,8 @@ final class TemplateTab {
                                         data.get(CONTEXT),
                                         Template.Output.valueOf(data.get(OUTPUT)),
                                         data.get(NAME),
-                                        data.get(LAYOUT)));
+                                        data.get(LAYOUT),
+                                        Parts.components(data)));
                 return Parts.saved(state);
             });
 

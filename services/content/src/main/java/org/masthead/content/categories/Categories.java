@@ -40,8 +40,8 @@ public final class Categories {
         var categories = new Categories();
         String current = "category.since <= $1 and (category.until is null or category.until > $1)";
         sql.rows(
-                        "select *, translations::text as translations_text from category where " + current
-                                + " order by position, id",
+                        "select *, translations::text as translations_text, page::text as page_text from category where "
+                                + current + " order by position, id",
                         instant)
                 .forEach(row -> categories.add(Category.of(row)));
         sql.rows(overlay + """

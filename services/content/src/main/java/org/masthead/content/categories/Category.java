@@ -25,6 +25,7 @@ public record Category(
         boolean inMenu,
         int position,
         @Nullable Long indexId,
+        CategoryPage page,
         long version) {
 
     public record Wording(String title, String description) {}
@@ -43,13 +44,21 @@ public record Category(
                 row.getBoolean("in_menu"),
                 row.getInteger("position"),
                 row.getLong("index_id"),
+                row.getString("page_text").equals("{}")
+                        ? CategoryPage.USUAL
+                        : Json.read(row.getString("page_text"), CategoryPage.class),
                 row.getLong("version"));
     }
 
     /** Its next version, at another place among its siblings. */
     Category at(int otherPosition) {
         return new Category(
-                id, tree, parentId, name, wording, translations, inMenu, otherPosition, indexId, version + 1);
+                id, tree, parentId, name, wording, translations, inMenu, otherPosition, indexId, page, version + 1);
+    }
+
+    /** The same version, with its page made up like that. */
+    public Category with(CategoryPage other) {
+        return new Category(id, tree, parentId, name, wording, translations, inMenu, position, indexId, other, version);
     }
 
     public Wording in(String language) {

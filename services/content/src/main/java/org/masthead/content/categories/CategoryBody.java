@@ -47,6 +47,7 @@ public record CategoryBody(
                 requireNonNullElse(inMenu, true),
                 requireNonNullElse(position, fallbackPosition),
                 indexItem == null ? null : indexItem.number(Ids.ITEM),
+                CategoryPage.USUAL,
                 version);
     }
 

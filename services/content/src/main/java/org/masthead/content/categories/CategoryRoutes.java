@@ -51,7 +51,14 @@ public record CategoryRoutes(Desk desk) {
                 .post("/api/v1/categories", this::create)
                 .get("/api/v1/categories/:id", call -> read(call, categories -> categories.get(call.id("id"))))
                 .put("/api/v1/categories/:id", this::update)
-                .delete("/api/v1/categories/:id", this::delete);
+                .delete("/api/v1/categories/:id", this::delete)
+                .get(
+                        "/api/v1/categories/:id/page",
+                        call -> desk.edit(call.caller(), editing -> {
+                            editing.rights().requireAnywhere(Role.PREVIEW);
+                            return page(editing.categories().get(call.id("id")));
+                        }))
+                .put("/api/v1/categories/:id/page", this::makeUp);
     }
 
     private Reply list(Call call, Function<Categories, Stream<Category>> which) {
@@ -99,6 +106,20 @@ public record CategoryRoutes(Desk desk) {
             call.ifMatch().require(old.version());
             return reply(editing, new EditCategories(editing).update(old, body));
         });
+    }
+
+    private Reply makeUp(Call call) {
+        call.identity().requireAdministrator();
+        CategoryPage page = call.json(CategoryPage.class);
+        return change(call, editing -> {
+            Category old = editing.categories().get(call.id("id"));
+            call.ifMatch().require(old.version());
+            return page(new EditCategories(editing).makeUp(old, page));
+        });
+    }
+
+    private static Reply page(Category category) {
+        return Reply.json(category.page()).version(category.version());
     }
 
     private Reply delete(Call call) {

@@ -47,13 +47,18 @@ public record EditCategories(Editing editing) {
             throw Problem.conflict("A tree's root cannot be moved.");
         }
         Long parentId = old.parentId() == null ? null : parent(body).id();
-        Category category = body.toCategory(old.id(), old.tree(), parentId, old.position(), old.version() + 1);
+        Category category = body.toCategory(old.id(), old.tree(), parentId, old.position(), old.version() + 1)
+                .with(old.page());
         requireIndex(category);
         if (Objects.equals(old.parentId(), parentId) && old.name().equals(category.name())) {
             return finish(category, "changed", Set.of());
         }
         move(old, parent(body), category);
         return finish(category, "moved", Set.of(Tags.tree(old.tree())));
+    }
+
+    public Category makeUp(Category category, CategoryPage page) {
+        return finish(category.at(category.position()).with(page.checked(editing)), "changed", Set.of());
     }
 
     /** Moves a category among its siblings, as far as there is room. Gives its new place. */
@@ -98,8 +103,8 @@ public record EditCategories(Editing editing) {
                 .execute(
                         """
                 insert into category
-                    (id, tree, parent_id, name, title, description, translations, in_menu, position, index_id, version, since)
-                values ($1, $2, $3, $4, $5, $6, $7::text::jsonb, $8, $9, $10, $11, $12)
+                    (id, tree, parent_id, name, title, description, translations, in_menu, position, index_id, version, since, page)
+                values ($1, $2, $3, $4, $5, $6, $7::text::jsonb, $8, $9, $10, $11, $12, $13::text::jsonb)
                 """,
                         category.id(),
                         category.tree(),
@@ -112,7 +117,8 @@ public record EditCategories(Editing editing) {
                         category.position(),
                         category.indexId(),
                         category.version(),
-                        since);
+                        since,
+                        Json.text(category.page()));
         editing.record(change(category, action).changing(tags));
     }
 

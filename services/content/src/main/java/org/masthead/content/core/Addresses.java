@@ -24,6 +24,7 @@ public record Addresses(SiteMap siteMap, Site site) {
             "atoz",
             "ccm",
             "cms-service",
+            "events.ics",
             "feed.atom",
             "files",
             "login",

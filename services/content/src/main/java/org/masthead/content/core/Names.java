@@ -100,6 +100,15 @@ public final class Names {
         return text;
     }
 
+    /** A page class, by which a theme chooses a layout. */
+    public static String layout(String field, String text) {
+        if (!text.matches("[A-Za-z][A-Za-z0-9_-]{0,62}")) {
+            throw Problem.invalid(
+                    field, "Expected a page class from the theme's conf/templates.xml, such as itemPage.");
+        }
+        return text;
+    }
+
     public static String language(String field, String text) {
         if (!LANGUAGE.matcher(text).matches()) {
             throw Problem.invalid(field, "Expected a language tag such as en or cy-GB.");

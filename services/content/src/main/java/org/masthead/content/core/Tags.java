@@ -51,6 +51,11 @@ public final class Tags {
         return "content.list:latest:" + section;
     }
 
+    /** Any item of a section, for the few pages that may name them all. */
+    public static String everything(long section) {
+        return "content.everything:" + section;
+    }
+
     /** What, if anything, answers at a path of a section or a category tree. */
     public static String address(ObjectId scope, String path) {
         return "content.address:" + shorten(scope + "/" + path);

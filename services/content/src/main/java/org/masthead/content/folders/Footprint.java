@@ -17,7 +17,10 @@ public record Footprint(Editing editing) {
     public Set<String> pages(Node node) {
         ObjectId section = editing.catalogue().section(node.sectionId()).objectId();
         return Set.copyOf(List.of(
-                node.objectId().toString(), Tags.address(section, node.address()), Tags.address(section, node.path())));
+                node.objectId().toString(),
+                Tags.everything(node.sectionId()),
+                Tags.address(section, node.address()),
+                Tags.address(section, node.path())));
     }
 
     /** The lists whose order depends on its title or date. */

@@ -20,6 +20,11 @@ public record Nodes(Editing editing) {
             coalesce(node.title, (select revision.title from variant join revision on variant_id = variant.id
                                   where item_id = node.id order by variant.id, number desc limit 1))""";
 
+    /** Sorts a title without regard to case, and an accented letter beside its plain one, whatever the database's locale. */
+    public static String sortKey(String title) {
+        return "lower(normalize(" + title + ", nfd))";
+    }
+
     /** A condition on {@code node}: at or below one of the paths in that array parameter. */
     public static String within(String parameter) {
         return "exists (select from unnest(" + parameter

@@ -105,6 +105,7 @@ final class ImportCategories {
 
     private Result.Outcome update(Place place, Category old, CategoryBody body) {
         if (body.toCategory(old.id(), old.tree(), old.parentId(), old.position(), old.version())
+                .with(old.page())
                 .equals(old)) {
             return Result.Outcome.UNCHANGED;
         }
@@ -116,7 +117,8 @@ final class ImportCategories {
         if (edited) {
             return Result.Outcome.KEPT;
         }
-        Category category = body.toCategory(old.id(), old.tree(), old.parentId(), old.position(), old.version() + 1);
+        Category category = body.toCategory(old.id(), old.tree(), old.parentId(), old.position(), old.version() + 1)
+                .with(old.page());
         new EditCategories(editing).store(category, editing.now(), "imported", Set.of());
         written.put(place, category);
         return Result.Outcome.UPDATED;

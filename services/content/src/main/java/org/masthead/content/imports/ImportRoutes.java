@@ -77,6 +77,7 @@ public record ImportRoutes(Desk desk) {
                     results.add(Result.failed(entry.source(), problem));
                 }
             }
+            Statistics.refreshIfOutgrown(editing.sql());
             return Reply.json(new Results(results));
         });
     }

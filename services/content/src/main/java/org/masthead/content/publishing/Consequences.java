@@ -29,7 +29,9 @@ record Consequences(Editing editing, Node item, List<Publication> before, List<P
             reaching = reaching.changing(footprint.folders(item)).changing(new IndexItems(editing).changed(item));
         }
         // A stale copy knows only the expiry that it was made with, so it must go if the item now ends sooner.
-        return endsSooner() ? reaching.withdrawing(Set.of(Tags.item(item.id()))) : reaching;
+        return endsSooner()
+                ? reaching.withdrawing(Set.of(Tags.item(item.id()), Tags.everything(item.sectionId())))
+                : reaching;
     }
 
     private static Listing listing(Publication entry) {

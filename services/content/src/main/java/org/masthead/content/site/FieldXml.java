@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.masthead.content.assets.Asset;
-import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
 import org.masthead.content.core.Target;
 import org.masthead.content.types.Field;
@@ -118,12 +117,7 @@ final class FieldXml {
 
     private boolean leadsSomewhere(Field field, JsonNode value) {
         return switch (field.kind()) {
-            case PAGE, LINK, IMAGE, FILE ->
-                scalars.href(value.asText()).isPresent()
-                        && Target.parse(value.asText())
-                                .filter(target -> target.is(Ids.ITEM)
-                                        && links.item(target).isEmpty())
-                                .isEmpty();
+            case PAGE, LINK, IMAGE, FILE -> links.titledHref(value.asText()).isPresent();
             default -> true;
         };
     }

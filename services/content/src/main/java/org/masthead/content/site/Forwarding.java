@@ -63,6 +63,14 @@ final class Forwarding {
                         Target.parse(stored).map(target -> follow(view, target)).orElseGet(() -> Optional.of(stored)));
     }
 
+    /** Leads to a file below the page that a redirect leads to. */
+    static PageReply withFile(PageReply moved, String file) {
+        return moved instanceof PageReply.Redirect(int status, String location, boolean keepQuery)
+                        && location.endsWith("/")
+                ? new PageReply.Redirect(status, location + file, keepQuery)
+                : moved;
+    }
+
     static Optional<String> follow(View view, Target target) {
         var links = new Links(view);
         links.fetch(List.of(target));

@@ -1,15 +1,16 @@
 package org.masthead.content.site;
 
-import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.masthead.content.categories.Category;
+import org.masthead.content.categories.CategoryPage;
+import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.core.Addresses;
-import org.masthead.content.core.Period;
 import org.masthead.content.core.Tags;
+import org.masthead.content.core.Target;
 import org.masthead.platform.pages.DataTree;
 import org.masthead.platform.service.Resources;
 
@@ -38,10 +39,14 @@ final class Frame {
 
     /** Opens a page's tree, in the language that the view has settled on. */
     static DataTree page(View view, String application, String pageClass, String title) {
+        return root(view, application, pageClass).element("bebop:title", title);
+    }
+
+    /** As {@link #page}, but open for more attributes and without the title. */
+    static DataTree root(View view, String application, String pageClass) {
         return DataTree.page(application, pageClass)
                 .attribute("url", view.request().url())
-                .attribute("previewOf", view.previewOf())
-                .element("bebop:title", title);
+                .attribute("previewOf", view.previewOf());
     }
 
     void atFrontPage() {
@@ -61,15 +66,60 @@ final class Frame {
         write(crumbs, List.of());
     }
 
-    /** All subcategories that are offered, whether or not they are in the menu. */
-    void children(Category parent) {
-        tree.open("nav:categoryChildren");
-        offeredChildren(parent)
-                .forEach(child -> crumb(child).ifPresent(crumb -> open(crumb).close()));
+    /** Subcategories are all those that are offered, whether or not they are in the menu. */
+    void components(Category current, Collection<NavigationComponent> wanted) {
+        List<Category> trail = view.categories().trail(current);
+        for (NavigationComponent component : wanted) {
+            switch (component) {
+                case ROOT -> flat("nav:categoryRoot", trail.subList(0, 1));
+                case TOP_LEVEL -> flat("nav:categoryTopLevel", view.offeredChildren(trail.getFirst()));
+                case SIBLINGS ->
+                    flat(
+                            "nav:categorySiblings",
+                            trail.size() == 1 ? trail : view.offeredChildren(trail.get(trail.size() - 2)));
+                case CHILDREN -> flat("nav:categoryChildren", view.offeredChildren(current));
+                case HIERARCHY -> hierarchy(trail.getFirst());
+            }
+        }
+    }
+
+    private void flat(String element, List<Category> categories) {
+        tree.open(element);
+        categories.forEach(
+                category -> crumb(category).ifPresent(crumb -> open(crumb).close()));
         tree.close();
     }
 
+    /** Those of the nearest category on the path that has any. */
+    private void quickLinks(List<Category> trail) {
+        List<CategoryPage.QuickLink> own = trail.reversed().stream()
+                .map(category -> category.page().allQuickLinks())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        var links = new Links(view);
+        links.fetch(own.stream()
+                .flatMap(link -> Target.parse(link.target()).stream())
+                .toList());
+        List<CategoryPage.QuickLink> live = own.stream()
+                .flatMap(link -> links
+                        .titledHref(link.target())
+                        .map(url -> new CategoryPage.QuickLink(link.title(), url, link.description()))
+                        .stream())
+                .toList();
+        if (!live.isEmpty()) {
+            tree.open("nav:quickLinks");
+            live.forEach(link -> tree.open("nav:quickLink")
+                    .element("nav:title", link.title())
+                    .element("nav:url", link.target())
+                    .element("nav:description", link.description())
+                    .close());
+            tree.close();
+        }
+    }
+
     void hierarchy(Category top) {
+        view.request().dependsOn(Tags.category(top.id()));
         tree.open("nav:categoryHierarchy").attribute("id", "categoryHierarchy");
         crumb(top).ifPresent(crumb -> {
             open(crumb);
@@ -84,7 +134,11 @@ final class Frame {
                 .attribute("appname", "Masthead")
                 .attribute("version", Resources.version())
                 .close();
-        tree.open("ui:siteBanner").attribute("sitename", view.site().name()).open("supportedLanguages");
+        tree.open("ui:siteBanner")
+                .attribute("sitename", view.site().name())
+                .attribute("origin", view.site().origin())
+                .attribute("feed", view.link(view.addresses().frontPage() + "feed.atom"))
+                .open("supportedLanguages");
         view.site()
                 .languages()
                 .forEach(language ->
@@ -101,6 +155,7 @@ final class Frame {
         open(home).attribute("isSelected", true);
         root.ifPresent(top -> branch(top, Category::inMenu, selected::contains, selected));
         tree.close().close();
+        quickLinks(selected.isEmpty() ? root.stream().toList() : selected);
     }
 
     private Crumb home() {
@@ -116,7 +171,7 @@ final class Frame {
 
     private void branch(
             Category parent, Predicate<Category> listed, Predicate<Category> expanded, List<Category> selected) {
-        for (Category child : offeredChildren(parent)) {
+        for (Category child : view.offeredChildren(parent)) {
             crumb(child).filter(_ -> listed.test(child)).ifPresent(crumb -> {
                 open(crumb).attribute("isSelected", selected.contains(child) ? true : null);
                 if (expanded.test(child)) {
@@ -125,23 +180,6 @@ final class Frame {
                 tree.close();
             });
         }
-    }
-
-    private List<Category> offeredChildren(Category parent) {
-        view.request().dependsOn(Tags.subcategories(parent.id()));
-        Instant at = view.viewpoint().at();
-        var offered = new ArrayList<Category>();
-        for (Category child : view.categories().children(parent)) {
-            for (Period period : view.categories().offered(child)) {
-                if (period.holds(at)) {
-                    offered.add(child);
-                    view.request().changesAt(period.until());
-                } else if (period.from().isAfter(at)) {
-                    view.request().changesAt(period.from());
-                }
-            }
-        }
-        return offered;
     }
 
     private Optional<Crumb> crumb(Category category) {

@@ -80,6 +80,13 @@ final class Links {
                 .map(address -> (target.suffix().startsWith("?") ? address : view.link(address)) + target.suffix());
     }
 
+    /** The address of a stored link that is shown with words about its target, and so only to those who may read that. */
+    Optional<String> titledHref(String stored) {
+        return Target.parse(stored)
+                .map(target -> target.is(Ids.ITEM) && item(target).isEmpty() ? Optional.<String>empty() : href(target))
+                .orElseGet(() -> Optional.of(stored));
+    }
+
     private Optional<String> page(Target target) {
         if (target.is(Ids.ITEM)) {
             return Optional.ofNullable(items.get(target.id())).flatMap(item -> view.url(item.node()));

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.categories.Category;
 import org.masthead.content.core.Ids;
@@ -71,10 +70,7 @@ record ListXml(View view, DataTree tree) {
     }
 
     private void entries(Lists.Page page) {
-        Map<Long, LiveItem> items = new LiveItems(view)
-                .listed(page.entries().stream()
-                        .flatMap(entry -> entry instanceof Lists.Entry.Item(long id) ? Stream.of(id) : Stream.empty())
-                        .toList());
+        Map<Long, LiveItem> items = new LiveItems(view).listed(page.itemIds());
         var links = new Links(view);
         links.fetch(items.values().stream()
                 .flatMap(item -> links.of(item).stream())

@@ -6,10 +6,13 @@ import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.stream.Stream;
 import org.masthead.content.categories.Category;
+import org.masthead.content.categories.CategoryPage;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
+import org.masthead.content.folders.Nodes;
 import org.masthead.content.sections.Section;
 import org.masthead.content.types.ContentType;
+import org.masthead.platform.db.Sql;
 
 /** Finds what is in a list, a page of it at a time, and notes when that will change by itself. */
 record Lists(View view) {
@@ -20,6 +23,7 @@ record Lists(View view) {
     private static final String BELOW =
             "node.section_id = $3 and ($4 = '' or (node.path > $4 || '/' and node.path < $4 || '0'))";
 
+    private static final String OF_TYPES = "node.section_id = any($3) and node.type = any($4)";
     private static final String IN_CATEGORY = """
             select item_id from item_category where since <= $4 and (until is null or until > $4) and category_id = $3""";
 
@@ -31,21 +35,44 @@ record Lists(View view) {
     }
 
     /** @param total how many entries all pages have */
-    record Page(List<Entry> entries, int number, int size, long total) {}
+    record Page(List<Entry> entries, int number, int size, long total) {
+        List<Long> itemIds() {
+            return entries.stream()
+                    .flatMap(entry -> entry instanceof Entry.Item(long id) ? Stream.of(id) : Stream.empty())
+                    .toList();
+        }
+    }
 
-    Page category(Category category, int number) {
+    Page category(Category category, CategoryPage.Order order, int number, int size) {
         view.request().dependsOn(Tags.categoryList(category.id()));
-        return newestFirst(
+        return sorted(
                 "node.id in (" + IN_CATEGORY + ") and node.id <> $5",
+                order,
                 number,
+                size,
                 category.id(),
                 view.viewpoint().structureAt(),
                 requireNonNullElse(category.indexId(), 0L));
     }
 
-    Page latest(Section section, int number) {
-        view.request().dependsOn(Tags.latestList(section.id()));
-        return newestFirst("node.section_id = $3 and node.type = any($4)", number, section.id(), latestTypes());
+    Page latest(List<Section> sections, int number, int size) {
+        sections.forEach(section -> view.request().dependsOn(Tags.latestList(section.id())));
+        return sorted(
+                OF_TYPES,
+                CategoryPage.Order.NEWEST,
+                number,
+                size,
+                Sql.longs(sections.stream().map(Section::id).toList()),
+                latestTypes());
+    }
+
+    /** The caller notes what it depends on. */
+    Page ofType(Long[] sections, String type, int size) {
+        String[] types = view.catalogue().types().all().stream()
+                .filter(known -> known.isA(type))
+                .map(ContentType::key)
+                .toArray(String[]::new);
+        return sorted(OF_TYPES, CategoryPage.Order.NEWEST, 1, size, sections, types);
     }
 
     /** Subfolders and standing pages by title, then dated stories, newest first. */
@@ -72,20 +99,25 @@ record Lists(View view) {
                 .isEmpty();
     }
 
-    private Page newestFirst(String members, int number, Object... parameters) {
+    private Page sorted(String members, CategoryPage.Order order, int number, int size, Object... parameters) {
         view.changesWith(members, parameters);
         int next = parameters.length + 3;
+        String by = switch (order) {
+            case NEWEST -> "dated desc, id desc";
+            case OLDEST -> "dated, id";
+            case TITLE -> "(select " + Nodes.sortKey("title") + " from revision where id = revision_id), id";
+        };
         List<Row> rows = view.rows(
                 """
                 select id as item_id, count(*) over () as total from (
-                    select distinct on (node.id) node.id, dated from node join publication on item_id = node.id
+                    select distinct on (node.id) node.id, dated, revision_id from node join publication on item_id = node.id
                     where %s and %s and %s
                     order by node.id, language <> $%d, variant_id) chosen
-                order by dated desc, id desc offset $%d limit %d
-                """.formatted(members, View.VISIBLE, View.LIVE, next, next + 1, PAGE_SIZE),
-                Stream.concat(Stream.of(parameters), Stream.of(view.language(), (number - 1L) * PAGE_SIZE))
+                order by %s offset $%d limit %d
+                """.formatted(members, View.VISIBLE, View.LIVE, next, by, next + 1, size),
+                Stream.concat(Stream.of(parameters), Stream.of(view.language(), (number - 1L) * size))
                         .toArray());
-        return page(rows, number, PAGE_SIZE);
+        return page(rows, number, size);
     }
 
     private Page children(Node folder, int number, String wanted) {
@@ -105,9 +137,9 @@ record Lists(View view) {
                         select from node join publication on item_id = node.id
                         where node.section_id = child.section_id and node.path > child.path || '/' and node.path < child.path || '0'
                             and %1$s and %2$s and %3$s))
-                order by page.dated desc nulls first, lower(coalesce(page.title, child.title)), child.id
+                order by page.dated desc nulls first, %4$s, child.id
                 offset $5 limit $6
-                """.formatted(View.VISIBLE, View.LIVE, wanted),
+                """.formatted(View.VISIBLE, View.LIVE, wanted, Nodes.sortKey("coalesce(page.title, child.title)")),
                 folder.id(),
                 view.language(),
                 (number - 1L) * FOLDER_PAGE_SIZE,
@@ -135,7 +167,7 @@ record Lists(View view) {
                 entries, number, size, rows.isEmpty() ? 0 : rows.getFirst().getLong("total"));
     }
 
-    private String[] latestTypes() {
+    String[] latestTypes() {
         return view.catalogue().types().all().stream()
                 .filter(ContentType::latest)
                 .map(ContentType::key)

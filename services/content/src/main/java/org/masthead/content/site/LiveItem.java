@@ -14,7 +14,7 @@ import org.masthead.platform.pages.Languages;
  */
 record LiveItem(Node node, ContentType type, List<Version> versions) {
     /** @param fields only those that were asked for */
-    record Version(String language, String title, String summary, JsonNode fields, Instant dated) {}
+    record Version(String language, String title, String summary, JsonNode fields, Instant dated, Instant published) {}
 
     List<String> languages() {
         return versions.stream().map(Version::language).toList();

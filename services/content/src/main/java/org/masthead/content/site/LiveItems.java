@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Tags;
@@ -33,6 +34,12 @@ record LiveItems(View view) {
                         .map(Field::name)
                         .distinct()
                         .toArray(String[]::new));
+    }
+
+    /** The items of a page of a list, in its order. */
+    List<LiveItem> listed(Lists.Page page) {
+        Map<Long, LiveItem> items = listed(page.itemIds());
+        return page.itemIds().stream().map(items::get).filter(Objects::nonNull).toList();
     }
 
     /** With titles, but no fields. */
@@ -78,7 +85,8 @@ record LiveItems(View view) {
                             row.getString("live_title"),
                             row.getString("summary"),
                             Json.read(requireNonNullElse(row.getString("fields"), "{}"), JsonNode.class),
-                            Sql.instant(row, "dated")));
+                            Sql.instant(row, "dated"),
+                            Sql.instant(row, "starts")));
         }
         return items;
     }

@@ -12,7 +12,7 @@ import org.masthead.platform.http.Reply;
 import org.masthead.platform.pages.PageReply;
 
 /** How an item is to be shown: by the template for the request's use context and output type. */
-record Presentation(String layout, Template.Output output) {
+record Presentation(Template.Look look, Template.Output output) {
     /** @throws Problem 404 if there is no such template */
     static Presentation of(View view, LiveItem item, String usualLayout) {
         String context = view.request().parameter(Template.CONTEXT_PARAMETER).orElse(Template.PUBLIC);
@@ -27,7 +27,7 @@ record Presentation(String layout, Template.Output output) {
         return Optional.of(context)
                 .filter(name -> name.matches("[a-z0-9-]{1,63}"))
                 .flatMap(name -> Template.layoutFor(view.sql(), item.node(), name, output, usualLayout))
-                .map(layout -> new Presentation(layout, output))
+                .map(look -> new Presentation(look, output))
                 .orElseThrow(view::noSuchPage);
     }
 

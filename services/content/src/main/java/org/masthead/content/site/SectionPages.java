@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Names;
 import org.masthead.content.folders.Node;
@@ -16,16 +17,30 @@ import org.masthead.platform.url.UrlPaths;
 
 /** The application {@code content}: an address resolves to an item or a folder's page, else a redirect, else nothing. */
 record SectionPages(View view, Section section) {
+    private static final Set<String> FILES = Set.of(PublicJson.NAME, "event.ics");
+
     PageReply serve() {
         String path = Names.ofUrlPath(view.request().url().path());
         if (!Names.fits(path)) {
             return PageReply.Refusal.notFound();
         }
         var forwarding = new Forwarding(view, section.objectId(), path);
-        return forwarding.byQuery().or(() -> page(path)).or(forwarding::byPath).orElseGet(PageReply.Refusal::notFound);
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        return forwarding
+                .byQuery()
+                .or(() -> page(path, ""))
+                .or(forwarding::byPath)
+                .or(() -> FILES.contains(name) ? file(Names.parent(path), name) : RegisteredPages.legacyCategory(view))
+                .orElseGet(PageReply.Refusal::notFound);
     }
 
-    private Optional<PageReply> page(String path) {
+    private Optional<PageReply> file(String path, String name) {
+        var forwarding = new Forwarding(view, section.objectId(), path);
+        return page(path, name).or(() -> forwarding.byPath().map(moved -> Forwarding.withFile(moved, name)));
+    }
+
+    /** @param file which of the page's {@link #FILES} is wanted; empty for the page itself */
+    private Optional<PageReply> page(String path, String file) {
         List<Node> nodes = view
                 .sql()
                 .rows(
@@ -51,38 +66,67 @@ record SectionPages(View view, Section section) {
         if (node.audienceId() != null) {
             view.admit(Set.of(node.audienceId()));
         }
-        Url canonical = view.request().url().at(UrlPaths.of(Names.split(node.address()), true));
+        Url canonical = view.request().url().at(UrlPaths.of(Names.split(node.address()), true) + file);
         if (!canonical.equals(view.request().url())) {
             return Optional.of(PageReply.Redirect.permanent(canonical.toString()));
         }
-        return Optional.of(show(node, item));
+        return Optional.of(show(node, item, file));
     }
 
-    private PageReply show(Node node, Optional<LiveItem> item) {
+    private PageReply show(Node node, Optional<LiveItem> item, String file) {
         List<String> own = item.map(LiveItem::languages).orElse(List.of());
         view.chooseLanguage(
                 node.isFolder()
                         ? Stream.concat(view.site().languages().stream(), own.stream())
                                 .toList()
                         : own);
-        if (node.parentId() == null && view.request().mount().path().equals("/")) {
+        boolean front = node.parentId() == null && view.request().mount().path().equals("/");
+        String title = item.map(live -> live.in(view.language()).title()).orElse(String.valueOf(node.title()));
+        if (file.equals(PublicJson.NAME)) {
+            return new PublicJson(view)
+                    .write(
+                            title,
+                            item,
+                            front
+                                    ? Frame.menuRoot(view)
+                                            .map(view::offeredChildren)
+                                            .orElse(null)
+                                    : null,
+                            node.isFolder() ? list(node, front) : null);
+        }
+        if (!file.isEmpty()) {
+            return new EventCalendar(view)
+                    .write(
+                            title,
+                            List.of(item.filter(live -> live.type().isA(EventCalendar.TYPE))
+                                    .orElseThrow(view::noSuchPage)));
+        }
+        if (front) {
             return new PageReply.Tree(frontPage(node, item), view.language());
         }
         String usual = node.isFolder() ? "folderPage" : "itemPage";
         Presentation presentation = item.map(live -> Presentation.of(view, live, usual))
-                .orElse(new Presentation(usual, Template.Output.HTML));
+                .orElse(new Presentation(new Template.Look(usual, List.of()), Template.Output.HTML));
         if (presentation.output() == Template.Output.TEXT) {
             return Presentation.text(item.orElseThrow(), view.language());
         }
-        String title = item.map(live -> live.in(view.language()).title()).orElse(String.valueOf(node.title()));
-        DataTree tree = Frame.page(view, Addresses.CONTENT, presentation.layout(), title);
-        new Whereabouts(view, tree).write(item.map(LiveItem::node).orElse(node));
+        DataTree tree = Frame.page(view, Addresses.CONTENT, presentation.look().layout(), title);
+        new Whereabouts(view, tree)
+                .write(
+                        item.map(LiveItem::node).orElse(node),
+                        presentation.look().components());
         item.ifPresent(live -> new ItemXml(view, tree).panel("cms:contentPanel", live));
         if (node.isFolder()) {
-            new ListXml(view, tree)
-                    .paged("itemList", new Lists(view).folder(node, view.pageNumber(ListXml.PAGE_PARAMETER)));
+            new ListXml(view, tree).paged("itemList", list(node, false));
         }
         return new PageReply.Tree(tree, view.language());
+    }
+
+    private Lists.Page list(Node folder, boolean front) {
+        int number = view.pageNumber(ListXml.PAGE_PARAMETER);
+        return front
+                ? new Lists(view).latest(List.of(section), number, Lists.PAGE_SIZE)
+                : new Lists(view).folder(folder, number);
     }
 
     private DataTree frontPage(Node root, Optional<LiveItem> index) {
@@ -90,10 +134,10 @@ record SectionPages(View view, Section section) {
                 view, Addresses.NAVIGATION, "welcomePage", view.site().name());
         var frame = new Frame(view, tree);
         frame.atFrontPage();
-        Frame.menuRoot(view).ifPresent(frame::children);
+        Frame.menuRoot(view).ifPresent(top -> frame.components(top, List.of(NavigationComponent.CHILDREN)));
         index.ifPresent(item -> new ItemXml(view, tree).panel("nav:greetingItem", item));
         var lists = new ListXml(view, tree);
-        lists.paged("itemList", new Lists(view).latest(section, view.pageNumber(ListXml.PAGE_PARAMETER)));
+        lists.paged("itemList", list(root, true));
         lists.firstPage("pageList", new Lists(view).uncategorised(root));
         return tree;
     }

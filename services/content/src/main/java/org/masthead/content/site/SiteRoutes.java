@@ -92,8 +92,10 @@ public record SiteRoutes(
             case Addresses.CONTENT -> {
                 view.request().dependsOn(Ids.SECTION.id(mount.instance()).toString());
                 Section section = view.catalogue().section(mount.instance());
-                yield PageMap.empty()
-                        .orElse(_ -> new SectionPages(view, section).serve())
+                PageMap.Page items = _ -> new SectionPages(view, section).serve();
+                yield (mount.path().equals("/")
+                                ? RegisteredPages.of(view, section, items)
+                                : PageMap.empty().orElse(items))
                         .serve(view.request());
             }
             case Addresses.NAVIGATION ->

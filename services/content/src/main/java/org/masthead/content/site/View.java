@@ -1,6 +1,9 @@
 package org.masthead.content.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.vertx.sqlclient.Row;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +20,14 @@ import org.masthead.content.assets.Assets;
 import org.masthead.content.categories.Categories;
 import org.masthead.content.categories.Category;
 import org.masthead.content.core.Addresses;
+import org.masthead.content.core.Period;
 import org.masthead.content.core.SiteTime;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
 import org.masthead.content.sections.Catalogue;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.http.Problem;
+import org.masthead.platform.http.Reply;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.pages.Languages;
 import org.masthead.platform.pages.PageReply;
@@ -109,13 +114,18 @@ final class View {
 
     /** Notes the next start or end among the publications of the nodes that meet a condition. */
     void changesWith(String nodes, @Nullable Object... parameters) {
+        request.changesAt(nextChange(nodes, parameters));
+    }
+
+    @Nullable
+    Instant nextChange(String nodes, @Nullable Object... parameters) {
         String among = " from publication join node on node.id = publication.item_id where " + nodes;
         Row next = rows(
                         "select least((select min(starts)" + among + " and starts > $1), (select min(ends)" + among
                                 + " and ends > $1)) as next",
                         parameters)
                 .getFirst();
-        request.changesAt(Sql.optionalInstant(next, "next"));
+        return Sql.optionalInstant(next, "next");
     }
 
     /**
@@ -190,6 +200,45 @@ final class View {
     Optional<String> url(Category category) {
         request.dependsOn(Tags.tree(category.tree()));
         return addresses.category(category.tree(), categories.path(category));
+    }
+
+    /** The subcategories that visitors are offered at this instant. */
+    List<Category> offeredChildren(Category parent) {
+        request.dependsOn(Tags.subcategories(parent.id()));
+        Instant at = viewpoint.at();
+        var offered = new ArrayList<Category>();
+        for (Category child : categories.children(parent)) {
+            for (Period period : categories.offered(child)) {
+                if (period.holds(at)) {
+                    offered.add(child);
+                    request.changesAt(period.until());
+                } else if (period.from().isAfter(at)) {
+                    request.changesAt(period.from());
+                }
+            }
+        }
+        return offered;
+    }
+
+    /** With the site's origin. Without one the visitor's Host has to serve, and such a page is never stored. */
+    String absolute(String address) {
+        if (!address.startsWith("/") || address.startsWith("//")) {
+            return address.startsWith("//") ? request.url().origin().scheme() + ":" + address : address;
+        }
+        if (site().origin() == null) {
+            request.doNotStore();
+        }
+        return requireNonNullElse(site().origin(), request.url().origin()) + address;
+    }
+
+    /** An address that leads to the item wherever it moves. */
+    String permalink(LiveItem item) {
+        return absolute(addresses.frontPage() + "redirect/?oid=" + item.node().objectId());
+    }
+
+    /** Something for programs to read, in UTF-8. */
+    static PageReply document(String mediaType, byte[] bytes) {
+        return new PageReply.Raw(Reply.bytes(mediaType + "; charset=utf-8", bytes));
     }
 
     /** The value of a parameter that counts pages from 1. */

@@ -3,8 +3,10 @@ package org.masthead.content.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.masthead.content.categories.Category;
+import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.core.Names;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
@@ -14,14 +16,15 @@ import org.masthead.platform.pages.DataTree;
 
 /** Places a page of a section in the frame: at its primary category if it has one in the menu, else below its folders. */
 record Whereabouts(View view, DataTree tree) {
-    void write(Node node) {
+    void write(Node node, List<NavigationComponent> components) {
         List<Category> categories = node.isFolder() ? List.of() : categoriesOf(node);
         String menu = Frame.menuRoot(view).map(Category::tree).orElse("");
         var frame = new Frame(view, tree);
-        categories.stream()
+        Optional<Category> primary = categories.stream()
                 .filter(category -> category.tree().equals(menu))
-                .findFirst()
-                .ifPresentOrElse(frame::at, () -> frame.below(foldersAbove(node)));
+                .findFirst();
+        primary.ifPresentOrElse(frame::at, () -> frame.below(foldersAbove(node)));
+        primary.or(() -> Frame.menuRoot(view)).ifPresent(current -> frame.components(current, components));
         new ListXml(view, tree).categories("itemCategories", categories);
     }
 

@@ -2,9 +2,12 @@ package org.masthead.content.templates;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.vertx.sqlclient.Row;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.core.Ids;
 import org.masthead.content.folders.Node;
 import org.masthead.platform.db.Sql;
@@ -22,6 +25,7 @@ public record Template(
         Output output,
         String name,
         String layout,
+        List<NavigationComponent> components,
         @JsonProperty("default") boolean chosen) {
     /** The parameter that names the use context; the gateway supplies it from a cookie when the query lacks it. */
     public static final String CONTEXT_PARAMETER = "context";
@@ -42,8 +46,18 @@ public record Template(
                 Output.valueOf(row.getString("output").toUpperCase(Locale.ROOT)),
                 row.getString("name"),
                 row.getString("layout"),
+                components(row),
                 row.getBoolean("is_default"));
     }
+
+    private static List<NavigationComponent> components(Row row) {
+        return Stream.of(row.getArrayOfStrings("components"))
+                .map(NavigationComponent::valueOf)
+                .toList();
+    }
+
+    /** What a template decides. */
+    public record Look(String layout, List<NavigationComponent> components) {}
 
     /**
      * The layout for an item: its own template's, else that of its type's default in its section, else the one that
@@ -51,21 +65,22 @@ public record Template(
      *
      * @param usual the page's class in the public context
      */
-    public static Optional<String> layoutFor(Sql sql, Node item, String context, Output output, String usual) {
+    public static Optional<Look> layoutFor(Sql sql, Node item, String context, Output output, String usual) {
         return sql.first("""
-                        select layout from template left join item_template on template_id = id and item_id = $1
+                        select layout, components from template left join item_template on template_id = id and item_id = $1
                         where template.context = $4 and template.output = $5
                             and (item_id is not null or (section_id = $2 and type = $3 and is_default))
                         order by item_id nulls last limit 1
                         """, item.id(), item.sectionId(), item.type(), context, output)
-                .map(row -> row.getString("layout"))
+                .map(row -> new Look(row.getString("layout"), components(row)))
                 .or(() -> Optional.ofNullable(
-                        switch (context) {
-                            case PUBLIC -> output == Output.HTML ? usual : null;
-                            case "print" -> output == Output.HTML ? "printPage" : null;
-                            case "plain" -> "plainPage";
-                            default -> null;
-                        }));
+                                switch (context) {
+                                    case PUBLIC -> output == Output.HTML ? usual : null;
+                                    case "print" -> output == Output.HTML ? "printPage" : null;
+                                    case "plain" -> "plainPage";
+                                    default -> null;
+                                })
+                        .map(layout -> new Look(layout, List.of())));
     }
 
     /** The cache tag of pages that were, or could be, shown by a template for that type and section. */

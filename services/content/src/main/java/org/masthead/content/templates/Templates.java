@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.access.Role;
+import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.core.Editing;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
@@ -23,7 +24,12 @@ import org.masthead.platform.ids.ObjectId;
 public record Templates(Editing editing) {
     /** @param output HTML when left out */
     public record NewTemplate(
-            String type, String context, Template.@Nullable Output output, String name, String layout) {}
+            String type,
+            String context,
+            Template.@Nullable Output output,
+            String name,
+            String layout,
+            @Nullable List<NavigationComponent> components) {}
 
     public List<Template> of(Section section) {
         return editing.sql().rows("select * from template where section_id = $1 order by id", section.id()).stream()
@@ -44,15 +50,11 @@ public record Templates(Editing editing) {
 
     /** The first for its type, context and output becomes the default. */
     public Template add(Section section, NewTemplate body) {
-        if (!body.layout().matches("[A-Za-z][A-Za-z0-9_-]{0,62}")) {
-            throw Problem.invalid(
-                    "layout", "Expected a page class from the theme's conf/templates.xml, such as itemPage.");
-        }
         Row row = editing.sql()
                 .first(
                         """
-                        insert into template (section_id, type, context, output, name, layout, is_default)
-                        values ($1, $2, $3, $4, $5, $6,
+                        insert into template (section_id, type, context, output, name, layout, components, is_default)
+                        values ($1, $2, $3, $4, $5, $6, $7,
                             not exists (select from template where section_id = $1 and type = $2 and context = $3 and output = $4))
                         on conflict do nothing returning *
                         """,
@@ -61,7 +63,11 @@ public record Templates(Editing editing) {
                         Names.key("context", body.context()),
                         requireNonNullElse(body.output(), Template.Output.HTML),
                         Names.title("name", body.name()),
-                        body.layout())
+                        Names.layout("layout", body.layout()),
+                        requireNonNullElse(body.components(), List.<NavigationComponent>of()).stream()
+                                .map(Enum::name)
+                                .distinct()
+                                .toArray(String[]::new))
                 .orElseThrow(() -> Problem.conflict("That type and context have a template of this name already."));
         return announce(row, "added");
     }

@@ -104,7 +104,7 @@ public final class FieldValues {
                         "one of " + String.join(", ", choices));
             }
             case PAGE -> target(raw, path, "the id or address of a page", Ids.ITEM, Ids.FOLDER, Ids.CATEGORY);
-            case LINK -> link(raw, path);
+            case LINK -> new TextNode(address(path, text(raw, path), identify));
             case IMAGE, FILE -> target(raw, path, "the id of a file, such as content.asset:7", Ids.ASSET);
             case PARTS -> entries(field, raw, path, (part, at) -> record(field.partFields(), part, at));
             case GROUP -> entries(field, raw, path, (member, at) -> target(member, at, "the id of an item", Ids.ITEM));
@@ -137,15 +137,13 @@ public final class FieldValues {
         }
     }
 
-    private JsonNode link(JsonNode raw, String path) {
-        String address = Names.text(path, text(raw, path), ADDRESS_LIMIT);
-        boolean complete = address.startsWith("/") || address.contains(":");
-        expect(
-                complete && RichText.isSafeAddress(address),
-                raw,
-                path,
-                "an id, a path, or an http, https, mailto or tel address");
-        return new TextNode(identify.apply(address));
+    /** One link's target, checked and as it is stored. */
+    public static String address(String path, String text, UnaryOperator<String> identify) {
+        String address = Names.text(path, text, ADDRESS_LIMIT);
+        if (!(address.startsWith("/") || address.contains(":")) || !RichText.isSafeAddress(address)) {
+            throw Problem.invalid(path, "Expected an id, a path, or an http, https, mailto or tel address.");
+        }
+        return identify.apply(address);
     }
 
     private JsonNode target(JsonNode raw, String path, String expected, ObjectType... types) {

@@ -66,7 +66,7 @@ class PublishingTest extends WithContent {
         assertThat(site.changesOf(
                         () -> admin.post("/items/" + id + "/unpublish", "").ok()))
                 .singleElement()
-                .satisfies(change -> assertThat(change.withdrawn()).containsExactly(id));
+                .satisfies(change -> assertThat(change.withdrawn()).contains(id));
         assertThat(Stream.of(1, 3).map(this::shownAt)).containsOnly("nothing");
         admin.publish(id).ok();
         assertThat(shownAt(3)).isEqualTo("First");
