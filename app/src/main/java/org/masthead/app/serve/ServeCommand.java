@@ -1,7 +1,13 @@
 package org.masthead.app.serve;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -50,10 +56,25 @@ public final class ServeCommand implements Callable<Integer> {
         if (demo) {
             loadDemo(installation);
         }
+        installation.site().ifPresent(this::fetchFrontPage);
         printAddresses(installation);
         prepared.set(true);
         Thread.currentThread().join();
         return 0;
+    }
+
+    /** Compiling the theme takes seconds, and they should not be the first visitor's. */
+    private void fetchFrontPage(URI site) {
+        try (HttpClient http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
+            http.send(
+                    HttpRequest.newBuilder(site).timeout(Duration.ofMinutes(1)).build(),
+                    HttpResponse.BodyHandlers.discarding());
+        } catch (IOException e) {
+            warn("The front page did not answer: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void printCredentials(Installation installation) {

@@ -22,6 +22,7 @@ import org.masthead.content.items.HistoryRoutes;
 import org.masthead.content.items.ItemRoutes;
 import org.masthead.content.lifecycles.TransitionRoutes;
 import org.masthead.content.policies.PolicyRoutes;
+import org.masthead.content.previews.Leavers;
 import org.masthead.content.previews.PreviewRoutes;
 import org.masthead.content.publishing.PublishingRoutes;
 import org.masthead.content.publishing.SiteState;
@@ -47,6 +48,7 @@ import org.masthead.platform.sites.SiteMaps;
 public final class ContentService implements Service {
     private final Journal journal;
     private final Postman postman;
+    private final Leavers leavers;
     private final Darkroom darkroom;
     private final Loop sweeper;
     private final ThemeStore themes;
@@ -56,6 +58,7 @@ public final class ContentService implements Service {
         Database database = platform.database(Ids.ROLE);
         this.journal = platform.journal(Ids.ROLE, database);
         this.postman = new Postman(Ids.ROLE, platform, database);
+        this.leavers = new Leavers(platform, journal);
         var snapshots = new Snapshots();
         var siteMaps = new SiteMaps(platform.client(), Ids.ROLE);
         var desk = new Desk(journal, snapshots, siteMaps);
@@ -108,6 +111,7 @@ public final class ContentService implements Service {
     public void start() {
         themes.start();
         postman.start();
+        leavers.start();
         sweeper.start();
     }
 
@@ -115,6 +119,7 @@ public final class ContentService implements Service {
     public void stop() {
         sweeper.close();
         postman.close();
+        leavers.close();
         darkroom.close();
         journal.close();
     }

@@ -92,8 +92,10 @@ record ReviewMail(Editing editing, Review review, Subject subject, String commen
 
     private Letter.Wording wording(String language, String heading, String body) {
         Object[] values = {editing.identity().name(), subject.title()};
-        Addresses addresses = editing.addresses(
-                editing.catalogue().section(subject.items().getFirst().sectionId()));
+        Addresses addresses = editing.addresses(subject.items().stream()
+                .map(item -> editing.catalogue().section(item.sectionId()))
+                .findFirst()
+                .orElseGet(editing.catalogue().sections()::getFirst));
         String link = addresses.absolute(addresses.frontPage() + "admin/reviews/" + review.id() + "/");
         return new Letter.Wording(
                 language,

@@ -57,6 +57,7 @@ public record Reviews(Editing editing) {
 
     /** Locks the review's subject, so that it cannot change under a decision. */
     public Case locked(ObjectId id) {
+        editing.rights().requireAnywhere(Role.PREVIEW);
         long key = id.number(Ids.REVIEW);
         Review review = find(key).orElseThrow(() -> Problem.notFound("There is no " + id + "."));
         editing.sql().execute("""
