@@ -4,30 +4,33 @@
     xmlns:bebop="http://www.arsdigita.com/bebop/1.0"
     xmlns:foundry="http://foundry.libreccm.org"
     xmlns:kit="urn:masthead:kit"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:ui="http://www.arsdigita.com/ui/1.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
-    <xsl:key name="a:controls" match="bebop:form//*[@name][@label]"
-        use="concat(generate-id(ancestor::bebop:form), @name)"/>
+    <!-- Looked up for every control, so they are gathered once: by their form's name and their own. -->
+    <xsl:variable name="a:controls" as="map(xs:string, element())"
+        select="map:merge($data-tree//bebop:form//*[@name and @label] ! map {a:key(., @name): .})"/>
+    <xsl:variable name="a:errors" as="map(xs:string, xs:string)"
+        select="map:merge($data-tree//bebop:formErrors[@id] ! map {a:key(., @id): string(@message)})"/>
 
-    <xsl:function name="a:controls" as="element()*">
+    <xsl:function name="a:key" as="xs:string">
         <xsl:param name="near" as="element()"/>
-        <xsl:param name="name" as="xs:string"/>
-        <xsl:sequence select="key('a:controls', concat(generate-id($near/ancestor::bebop:form), $name), root($near))"/>
+        <xsl:param name="name" as="xs:string?"/>
+        <xsl:sequence select="concat($near/ancestor::bebop:form[1]/@name, '-', $name)"/>
     </xsl:function>
 
     <!-- The first control of a name has an id that stays the same from one request to the next. -->
     <xsl:function name="a:id" as="xs:string">
         <xsl:param name="control" as="element()"/>
-        <xsl:sequence
-            select="string-join(($control/ancestor::bebop:form/@name, $control/@name,
-                generate-id($control)[not(a:controls($control, $control/@name)[1] is $control)]), '-')"/>
+        <xsl:variable name="key" select="a:key($control, $control/@name)"/>
+        <xsl:sequence select="if ($a:controls($key) is $control) then $key else concat($key, '-', generate-id($control))"/>
     </xsl:function>
 
     <xsl:function name="a:error" as="xs:string?">
         <xsl:param name="control" as="element()"/>
-        <xsl:sequence select="($control/ancestor::bebop:form/bebop:formErrors[@id = $control/@name]/@message)[1]"/>
+        <xsl:sequence select="$a:errors(a:key($control, $control/@name))"/>
     </xsl:function>
 
     <xsl:template match="bebop:form" mode="kit">
@@ -49,7 +52,7 @@
     </xsl:template>
 
     <xsl:template match="bebop:formErrors" mode="kit">
-        <xsl:variable name="control" select="a:controls(., string(@id))[1][not(@type = 'hidden')]"/>
+        <xsl:variable name="control" select="$a:controls(a:key(., @id))[not(@type = 'hidden')]"/>
         <li>
             <xsl:choose>
                 <xsl:when test="$control">
@@ -107,6 +110,7 @@
         <textarea>
             <xsl:call-template name="a:control"/>
             <xsl:copy-of select="@rows"/>
+            <xsl:for-each select="@section"><xsl:attribute name="data-section" select="."/></xsl:for-each>
             <xsl:if test="@widget = 'code'"><xsl:attribute name="spellcheck">false</xsl:attribute></xsl:if>
             <xsl:value-of select="@value"/>
         </textarea>

@@ -11,7 +11,7 @@
     <!-- "also" names the other first segments below /admin/ that an entry is current for. -->
     <xsl:variable name="a:navigation" as="element()*">
         <entry path="" icon="dashboard" en="Dashboard" de="Übersicht" also="reviews"/>
-        <entry path="pages/" icon="page" en="Pages" de="Seiten" also="folders bin previews"/>
+        <entry path="pages/" icon="page" en="Pages" de="Seiten" also="items folders selection bin previews"/>
         <entry path="media/" icon="media" en="Media" de="Medien"/>
         <entry path="releases/" icon="release" en="Releases" de="Pakete"/>
         <entry path="calendar/" icon="calendar" en="Calendar" de="Kalender"/>
@@ -20,6 +20,9 @@
     </xsl:variable>
 
     <xsl:variable name="a:home" select="concat($context-prefix, '/admin/')"/>
+    <!-- No inline style and no eval, as the policy demands; and no copy of a screen kept in the browser. -->
+    <xsl:variable name="a:htmx" expand-text="no">{"includeIndicatorStyles": false, "allowEval": false,
+        "allowScriptTags": false, "historyCacheSize": 0, "refreshOnHistoryMiss": true}</xsl:variable>
     <xsl:variable name="a:status" select="string($data-tree/ui:error/@status)"/>
     <xsl:variable name="a:title" as="xs:string"
         select="if ($a:status = '') then string($data-tree/bebop:title)
@@ -34,6 +37,10 @@
     <xsl:template match="admin-head">
         <title>{a:say('Error: ', 'Fehler: ')[$data-tree//bebop:formErrors]}{$a:title} – Masthead</title>
         <link rel="icon" href="{$theme-prefix}/images/mark.svg"/>
+        <link rel="stylesheet" href="{$theme-prefix}/bundle/font.css"/>
+        <meta name="htmx-config" content="{$a:htmx}"/>
+        <meta name="admin-home" content="{$a:home}"/>
+        <script type="module" src="{$theme-prefix}/bundle/main.js"/>
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">

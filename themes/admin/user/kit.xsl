@@ -60,6 +60,8 @@
 
     <xsl:template match="kit:text" mode="kit"><span>{.}</span></xsl:template>
 
+    <xsl:template match="kit:aside" mode="kit"><span class="quiet">{.}</span></xsl:template>
+
     <xsl:template match="kit:paragraph" mode="kit"><p class="paragraph">{.}</p></xsl:template>
 
     <xsl:template match="kit:code" mode="kit"><pre><code>{.}</code></pre></xsl:template>
@@ -102,7 +104,7 @@
 
     <xsl:template match="kit:tabs" mode="kit">
         <xsl:variable name="name" select="@name"/>
-        <nav class="tabs" aria-label="{string-join(kit:tab/@label, ', ')}">
+        <nav class="tabs" aria-label="{string-join(kit:tab/@label, ', ')}" hx-boost="{$data-tree/@class = 'picker'}">
             <xsl:for-each select="kit:tab">
                 <a id="tab-{$name}-{position()}" href="{@href}">
                     <xsl:if test="@selected"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>

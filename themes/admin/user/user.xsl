@@ -13,4 +13,6 @@
     <xsl:import href="kit.xsl"/>
     <xsl:import href="tables.xsl"/>
     <xsl:import href="forms.xsl"/>
+    <xsl:import href="editor.xsl"/>
+    <xsl:import href="publishing.xsl"/>
 </xsl:stylesheet>

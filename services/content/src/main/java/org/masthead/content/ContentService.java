@@ -12,6 +12,7 @@ import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.atoz.AliasRoutes;
 import org.masthead.content.categories.CategoryRoutes;
 import org.masthead.content.centre.Centre;
+import org.masthead.content.centre.EditorScreens;
 import org.masthead.content.core.Desk;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Snapshots;
@@ -67,6 +68,7 @@ public final class ContentService implements Service {
         this.sweeper = new Loop("content-sweeper", Duration.ofHours(1), blobs::sweep);
         this.themes = new ThemeStore(platform, database, journal);
         var centre = new Centre(desk);
+        EditorScreens.addTo(centre, platform.client());
         var files = new PublicFiles(blobs, darkroom);
         new Administration(desk, platform.client(), files).addTo(centre.screens());
         this.features = List.of(

@@ -104,7 +104,8 @@ public record FolderRoutes(Desk desk) {
         });
     }
 
-    private static Node retitle(Editing editing, Node folder, String title) {
+    /** The transaction must be {@link Desk#restructure}. */
+    public static Node retitle(Editing editing, Node folder, String title) {
         var nodes = new Nodes(editing);
         if (title.equals(folder.title())) {
             return folder;

@@ -6,6 +6,7 @@ import io.vertx.sqlclient.Row;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public record Previews(Editing editing) {
     static final String PREFIX = "/preview/";
     private static final Duration USUAL_LIFE = Duration.ofDays(1);
     private static final Duration LONGEST_LIFE = Duration.ofDays(90);
+    private static final Duration GLANCE_LIFE = Duration.ofHours(12);
     private static final int MOST_DRAFTS = 200;
 
     /**
@@ -107,6 +109,36 @@ public record Previews(Editing editing) {
         Preview preview = Preview.of(row, link(token, start, drafts.isEmpty()));
         editing.record(Change.of(preview.id(), 1, "created", "until " + preview.expires()));
         return preview;
+    }
+
+    /** A preview for the frame on the user's own screen. It lasts a working day, and is not among the {@link #shared}. */
+    public Preview glance(Request request) {
+        editing.sql()
+                .execute(
+                        "delete from preview where id in (select id from preview where personal and expires <= $1 for update skip locked)",
+                        editing.now());
+        SiteTime expires = SiteTime.of(editing.now().plus(GLANCE_LIFE), ZoneOffset.UTC);
+        Preview preview =
+                create(new Request(request.at(), request.drafts(), request.release(), expires, request.section()));
+        editing.sql()
+                .execute(
+                        "update preview set personal = true where id = $1",
+                        preview.id().number(Ids.PREVIEW));
+        return preview;
+    }
+
+    /** The newest of those in {@link #list} that were made to be passed on. */
+    public List<Preview> shared() {
+        return editing
+                .sql()
+                .rows(
+                        "select * from preview where (owner = $1 or $2) and expires > $3 and not personal order by id desc limit 100",
+                        editing.actor(),
+                        editing.identity().administrator(),
+                        editing.now())
+                .stream()
+                .map(row -> Preview.of(row, null))
+                .toList();
     }
 
     /** The user's own that have not expired; for an administrator, everyone's. */

@@ -42,14 +42,18 @@ public record Release(
         SCHEDULED,
         LIVE,
         @JsonProperty("rolled-back")
-        ROLLED_BACK
+        ROLLED_BACK;
+
+        public static State of(@Nullable Instant starts, @Nullable Instant rolledBackAt, Instant now) {
+            if (starts == null) {
+                return DRAFT;
+            }
+            return rolledBackAt != null ? ROLLED_BACK : starts.isAfter(now) ? SCHEDULED : LIVE;
+        }
     }
 
     public State state(Instant now) {
-        if (starts == null) {
-            return State.DRAFT;
-        }
-        return rolledBackAt != null ? State.ROLLED_BACK : starts.isAfter(now) ? State.SCHEDULED : State.LIVE;
+        return State.of(starts, rolledBackAt, now);
     }
 
     public Release requireDraft() {
