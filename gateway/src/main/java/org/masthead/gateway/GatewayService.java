@@ -1,5 +1,7 @@
 package org.masthead.gateway;
 
+import org.masthead.gateway.sites.SiteScreens;
+import org.masthead.platform.kit.SiteTimes;
 import io.micrometer.core.instrument.Gauge;
 import org.masthead.gateway.cache.Invalidations;
 import org.masthead.gateway.cache.PageCache;
@@ -27,7 +29,8 @@ public final class GatewayService implements Service {
     private final Journal journal;
     private final LiveSiteMap siteMap;
     private final SitesApi sitesApi;
-    private final PublicPort port;
+    private final SiteScreens screens;
+private final PublicPort port;
     private final Runnable unsubscribe;
 
     public GatewayService(Platform platform) {
@@ -49,7 +52,8 @@ public final class GatewayService implements Service {
         var previews = new ThemePreviews(database, journal, platform.clock());
         siteMap = new LiveSiteMap(store, cache::clear);
         sitesApi = new SitesApi(store, siteMap, new SiteRules(applications, platform.client()), previews);
-        var origins = new Origins(platform, applications, invalidations, cache);
+        screens = new SiteScreens(platform.client(), journal, SiteTimes.of(ROLE, platform), applications);
+var origins = new Origins(platform, applications, invalidations, cache);
         port = new PublicPort(platform, new FrontDoor(platform, siteMap, cache, origins, previews));
         unsubscribe = platform.bus().subscribe(message -> {
             invalidations.see(message);
@@ -67,7 +71,7 @@ public final class GatewayService implements Service {
     @Override
     public void routes(Routes routes) {
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
-        sitesApi.routes(routes);
+        sitesApi.routes(routes); screens.addTo(routes);
     }
 
     @Override

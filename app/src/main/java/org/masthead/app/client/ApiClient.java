@@ -1,5 +1,8 @@
 package org.masthead.app.client;
 
+import org.masthead.platform.http.Caller;
+import java.util.function.Function;
+import org.masthead.platform.http.ServiceClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -35,7 +38,7 @@ public final class ApiClient implements AutoCloseable {
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     private final String site;
-    private final String token;
+    private final Function<String, HttpRequest.Builder> authorized;
 
     // Redirects are not followed: the token must go to the named site and nowhere else.
     private final HttpClient http = HttpClient.newBuilder()
@@ -49,8 +52,13 @@ public final class ApiClient implements AutoCloseable {
     /** @param site the site's address, with its context path if it has one */
     public ApiClient(URI site, String token) {
         this.site = site.toString().replaceFirst("/+$", "");
-        this.token = token;
-    }
+        this.authorized = path -> HttpRequest.newBuilder(URI.create(this.site + "/api/v1/" + path)).header("Authorization", "Bearer " + token); }
+
+private ApiClient(String site, Function<String, HttpRequest.Builder> authorized) { this.site = site; this.authorized = authorized; }
+
+/** For a role that acts for a user: it reaches sites and content on their internal ports, with no token. */
+public static ApiClient internal(ServiceClient roles, Caller caller) {
+return new ApiClient("the content service", path -> roles.signed(caller, path.startsWith("sites") ? "gateway" : "content", "/api/v1/" + path)); }
 
     /** Encodes text as one path segment or query value. */
     public static String encode(String text) {
@@ -91,10 +99,7 @@ public final class ApiClient implements AutoCloseable {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(site + "/api/v1/" + path))
-                .timeout(CALL_TIMEOUT)
-                .header("Accept", "application/json")
-                .header("Authorization", "Bearer " + token);
+        return authorized.apply(path).timeout(CALL_TIMEOUT).header("Accept", "application/json");
     }
 
     private HttpRequest.Builder withJson(String method, String path, Object body) {

@@ -1,5 +1,6 @@
 package org.masthead.app.config;
 
+import org.masthead.app.importer.ImporterService;
 import org.masthead.accounts.AccountsService;
 import org.masthead.content.ContentService;
 import org.masthead.gateway.GatewayService;
@@ -14,7 +15,7 @@ public enum Role {
     ACCOUNTS,
     CONTENT,
     GATEWAY,
-    SCHEDULER;
+    SCHEDULER, IMPORTER;
 
     /** Blocks. */
     public Service create(Platform platform) {
@@ -23,11 +24,12 @@ public enum Role {
             case RENDERER -> new RendererService(platform);
             case CONTENT -> new ContentService(platform);
             case SCHEDULER -> new SchedulerService(platform);
-            case GATEWAY -> new GatewayService(platform);
+            case IMPORTER -> new ImporterService(platform);
+case GATEWAY -> new GatewayService(platform);
         };
     }
 
     public boolean needsDatabase() {
-        return this != RENDERER;
+        return this != RENDERER && this != IMPORTER;
     }
 }

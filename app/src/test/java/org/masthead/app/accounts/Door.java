@@ -1,5 +1,7 @@
 package org.masthead.app.accounts;
 
+import org.masthead.platform.outbound.OutboundSettings;
+import io.vertx.core.Vertx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -18,14 +20,16 @@ import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestMail;
 import org.masthead.platform.testing.TestVisitor;
 
-/** One site for the tests of accounts, with a mail server, an identity provider and a clock. It ends with the JVM. */
+/** One site for the tests of accounts, with a mail server, an identity provider, a receiver of webhooks and a clock. */
 final class Door {
     static final TestMail MAIL = new TestMail(0);
     static final TestProvider PROVIDER = new TestProvider();
-    static final TestClock CLOCK = new TestClock(Instant.parse("2030-01-07T09:00:00Z"));
+    static final AtomicInteger RECEIVER_STATUS = new AtomicInteger(503);
+static final String RECEIVER = "http://127.0.0.1:" + Vertx.vertx(new io.vertx.core.VertxOptions().setUseDaemonThread(true).setEventLoopPoolSize(1)).createHttpServer().requestHandler(request -> request.response().setStatusCode(RECEIVER_STATUS.get()).end()).listen(0, "127.0.0.1").await().actualPort() + "/hook";
+static final TestClock CLOCK = new TestClock(Instant.parse("2030-01-07T09:00:00Z"));
     static final RunningSite SITE = RunningSite.start(
             MAIL.applyTo(RunningSite.settings())
-                    .with(GatewaySettings.PROXIES, 1)
+                    .with(GatewaySettings.PROXIES, 1).with(OutboundSettings.ALLOWED_HOSTS, List.of("127.0.0.1"))
                     .with(AccountsSettings.SELF_REGISTRATION, true)
                     .with(OidcSettings.ISSUER, PROVIDER.issuer())
                     .with(OidcSettings.NAME, "Town Hall ID")

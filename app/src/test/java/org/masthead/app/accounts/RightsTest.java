@@ -25,7 +25,7 @@ import org.masthead.platform.testing.TestVisitor.Response;
 
 class RightsTest {
     private static final List<String> FOR_ADMINISTRATORS =
-            List.of("users/", "users/new/", "users/1/", "groups/", "groups/readers/");
+            List.of("users/", "users/new/", "users/1/", "groups/", "groups/readers/", "sites/", "sites/-new/", "sites/main/", "webhooks/", "webhooks/new/", "webhooks/1/", "import/");
 
     @Test
     void aUserWithoutRightsIsRefusedOnEveryScreenAndRoute() {

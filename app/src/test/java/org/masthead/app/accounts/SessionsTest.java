@@ -196,7 +196,7 @@ class SessionsTest {
                         .get("id")
                         .asText()
                 + "/access";
-        api.put(access, "{\"restricted\": true, \"grants\": [{\"group\": \"staff\", \"role\": \"view\"}]}")
+        api.with("If-Match", api.get(access).header("ETag")).put(access, "{\"restricted\": true, \"grants\": [{\"group\": \"staff\", \"role\": \"view\"}]}")
                 .expect(200);
         TestVisitor browser = user.visitor();
 

@@ -17,4 +17,6 @@ record SiteInput(
         @Nullable ZoneId timeZone,
         List<MountInput> mounts) {
     record MountInput(String path, String application, String instance) {}
+
+static List<MountInput> mountsOf(Site site) { return site.mounts().stream().map(mount -> new MountInput(mount.path(), mount.application(), mount.instance())).toList(); }
 }

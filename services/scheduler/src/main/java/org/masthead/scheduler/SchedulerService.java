@@ -1,5 +1,7 @@
 package org.masthead.scheduler;
 
+import org.masthead.platform.kit.SiteTimes;
+import org.masthead.scheduler.webhooks.WebhookScreens;
 import java.time.Duration;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
@@ -22,7 +24,8 @@ public final class SchedulerService implements Service {
     private final Postman postman;
     private final Courier courier;
     private final WebhookRoutes webhooks;
-    private final Loop clock;
+    private final WebhookScreens screens;
+private final Loop clock;
     private final Loop sweeper;
 
     public SchedulerService(Platform platform) {
@@ -32,7 +35,8 @@ public final class SchedulerService implements Service {
         this.postman = new Postman(ROLE, platform, database);
         this.courier = new Courier(platform, database, outbound);
         this.webhooks = new WebhookRoutes(database, journal, outbound);
-        var transitions = new Transitions(ROLE, platform, journal);
+        this.screens = new WebhookScreens(platform.client(), webhooks, SiteTimes.of(ROLE, platform));
+var transitions = new Transitions(ROLE, platform, journal);
         this.clock = new Loop("scheduler-clock", Duration.ofMillis(500), () -> {
             while (transitions.actOnNext()) {
                 courier.wake();
@@ -51,7 +55,7 @@ public final class SchedulerService implements Service {
 
     @Override
     public void routes(Routes routes) {
-        webhooks.addTo(routes);
+        webhooks.addTo(routes); screens.addTo(routes);
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
     }
 

@@ -35,10 +35,7 @@ final class TextReport implements Report {
         account.computeIfAbsent(item.outcome(), fate -> new TreeMap<>()).merge(group(item), 1, Integer::sum);
         String name = item.type() + " " + item.id() + " \"" + PlainText.shorten(item.title(), MAX_TITLE) + "\": ";
         item.warnings().forEach(warning -> warnings.add(name + warning));
-        boolean isText = item.type().equals("post") || item.type().equals("page");
-        if (item.outcome() == Fate.FAILED
-                || item.outcome() == Fate.KEPT
-                || (item.outcome() == Fate.SKIPPED && isText)) {
+        if (item.needsALook()) {
             notImported.add(name + item.reason());
         }
     }
