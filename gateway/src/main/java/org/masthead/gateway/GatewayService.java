@@ -1,7 +1,5 @@
 package org.masthead.gateway;
 
-import org.masthead.gateway.sites.SiteScreens;
-import org.masthead.platform.kit.SiteTimes;
 import io.micrometer.core.instrument.Gauge;
 import org.masthead.gateway.cache.Invalidations;
 import org.masthead.gateway.cache.PageCache;
@@ -9,6 +7,7 @@ import org.masthead.gateway.origins.Origins;
 import org.masthead.gateway.sites.Applications;
 import org.masthead.gateway.sites.LiveSiteMap;
 import org.masthead.gateway.sites.SiteRules;
+import org.masthead.gateway.sites.SiteScreens;
 import org.masthead.gateway.sites.SiteStore;
 import org.masthead.gateway.sites.SitesApi;
 import org.masthead.gateway.sites.ThemePreviews;
@@ -18,6 +17,7 @@ import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.kit.SiteTimes;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
@@ -30,7 +30,7 @@ public final class GatewayService implements Service {
     private final LiveSiteMap siteMap;
     private final SitesApi sitesApi;
     private final SiteScreens screens;
-private final PublicPort port;
+    private final PublicPort port;
     private final Runnable unsubscribe;
 
     public GatewayService(Platform platform) {
@@ -53,7 +53,7 @@ private final PublicPort port;
         siteMap = new LiveSiteMap(store, cache::clear);
         sitesApi = new SitesApi(store, siteMap, new SiteRules(applications, platform.client()), previews);
         screens = new SiteScreens(platform.client(), journal, SiteTimes.of(ROLE, platform), applications);
-var origins = new Origins(platform, applications, invalidations, cache);
+        var origins = new Origins(platform, applications, invalidations, cache);
         port = new PublicPort(platform, new FrontDoor(platform, siteMap, cache, origins, previews));
         unsubscribe = platform.bus().subscribe(message -> {
             invalidations.see(message);
@@ -71,7 +71,8 @@ var origins = new Origins(platform, applications, invalidations, cache);
     @Override
     public void routes(Routes routes) {
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
-        sitesApi.routes(routes); screens.addTo(routes);
+        sitesApi.routes(routes);
+        screens.addTo(routes);
     }
 
     @Override

@@ -1,8 +1,5 @@
 package org.masthead.app.client;
 
-import org.masthead.platform.http.Caller;
-import java.util.function.Function;
-import org.masthead.platform.http.ServiceClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -23,6 +20,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.function.Function;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.http.ServiceClient;
 
 /**
  * A client of one site's API. Paths are relative to {@code /api/v1/}. Every call blocks, and throws
@@ -52,13 +52,21 @@ public final class ApiClient implements AutoCloseable {
     /** @param site the site's address, with its context path if it has one */
     public ApiClient(URI site, String token) {
         this.site = site.toString().replaceFirst("/+$", "");
-        this.authorized = path -> HttpRequest.newBuilder(URI.create(this.site + "/api/v1/" + path)).header("Authorization", "Bearer " + token); }
+        this.authorized = path -> HttpRequest.newBuilder(URI.create(this.site + "/api/v1/" + path))
+                .header("Authorization", "Bearer " + token);
+    }
 
-private ApiClient(String site, Function<String, HttpRequest.Builder> authorized) { this.site = site; this.authorized = authorized; }
+    private ApiClient(String site, Function<String, HttpRequest.Builder> authorized) {
+        this.site = site;
+        this.authorized = authorized;
+    }
 
-/** For a role that acts for a user: it reaches sites and content on their internal ports, with no token. */
-public static ApiClient internal(ServiceClient roles, Caller caller) {
-return new ApiClient("the content service", path -> roles.signed(caller, path.startsWith("sites") ? "gateway" : "content", "/api/v1/" + path)); }
+    /** For a role that acts for a user: it reaches sites and content on their internal ports, with no token. */
+    public static ApiClient internal(ServiceClient roles, Caller caller) {
+        return new ApiClient(
+                "the content service",
+                path -> roles.signed(caller, path.startsWith("sites") ? "gateway" : "content", "/api/v1/" + path));
+    }
 
     /** Encodes text as one path segment or query value. */
     public static String encode(String text) {

@@ -1,7 +1,7 @@
 package org.masthead.app.config;
 
-import org.masthead.app.importer.ImporterService;
 import org.masthead.accounts.AccountsService;
+import org.masthead.app.importer.ImporterService;
 import org.masthead.content.ContentService;
 import org.masthead.gateway.GatewayService;
 import org.masthead.platform.service.Platform;
@@ -15,7 +15,8 @@ public enum Role {
     ACCOUNTS,
     CONTENT,
     GATEWAY,
-    SCHEDULER, IMPORTER;
+    SCHEDULER,
+    IMPORTER;
 
     /** Blocks. */
     public Service create(Platform platform) {
@@ -25,7 +26,7 @@ public enum Role {
             case CONTENT -> new ContentService(platform);
             case SCHEDULER -> new SchedulerService(platform);
             case IMPORTER -> new ImporterService(platform);
-case GATEWAY -> new GatewayService(platform);
+            case GATEWAY -> new GatewayService(platform);
         };
     }
 

@@ -1,24 +1,24 @@
 package org.masthead.app.importer;
 
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.client.ApiException;
-import java.util.ArrayList;
-import org.masthead.app.wordpress.export.BadExportException;
+import org.masthead.app.client.SectionImports;
 import org.masthead.app.wordpress.DryRun;
-import java.util.EnumMap;
-import java.io.IOException;
 import org.masthead.app.wordpress.ImportListener;
 import org.masthead.app.wordpress.ImportSummary;
-import java.time.Instant;
 import org.masthead.app.wordpress.ItemReport;
-import java.util.List;
+import org.masthead.app.wordpress.ItemReport.Fate;
+import org.masthead.app.wordpress.WordPressImport;
+import org.masthead.app.wordpress.export.BadExportException;
+import org.masthead.platform.kit.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.masthead.app.client.SectionImports;
-import org.masthead.app.wordpress.WordPressImport;
-import org.masthead.platform.kit.Words;
-import org.masthead.app.wordpress.ItemReport.Fate;
 
 /** One import: written by the thread that runs it, and read by the screen. */
 final class ImportRun implements ImportListener {
@@ -57,10 +57,16 @@ final class ImportRun implements ImportListener {
 
     /** Blocks until it has ended, one way or another. */
     void execute(ApiClient api, Instant now) {
-        Status end = new Status.Failed(Words.of("Something went wrong on our side. The log has the details.", "Bei uns ist etwas schiefgegangen. Einzelheiten stehen im Protokoll."), true);
+        Status end = new Status.Failed(
+                Words.of(
+                        "Something went wrong on our side. The log has the details.",
+                        "Bei uns ist etwas schiefgegangen. Einzelheiten stehen im Protokoll."),
+                true);
         try {
-            var request = new WordPressImport.Request(files.export(), files.unpackMedia(() -> progress(Stage.CHECKING, 0, 0)), now);
-            ImportSummary summary = WordPressImport.run(request, dryRun ? new DryRun() : new SectionImports(api, section), this);
+            var request = new WordPressImport.Request(
+                    files.export(), files.unpackMedia(() -> progress(Stage.CHECKING, 0, 0)), now);
+            ImportSummary summary =
+                    WordPressImport.run(request, dryRun ? new DryRun() : new SectionImports(api, section), this);
             summary.warnings().forEach(warning -> note(Words.of("The export", "Der Export"), warning));
             summary.missingFiles().forEach(address -> note(Words.of("Missing file", "Fehlende Datei"), address));
             if (!dryRun) {
@@ -68,7 +74,8 @@ final class ImportRun implements ImportListener {
             }
             end = new Status.Finished(summary);
         } catch (BadExportException | ApiException e) {
-            end = new Status.Failed(Words.verbatim(files.inUsersTerms(String.valueOf(e.getMessage()))), e instanceof ApiException);
+            end = new Status.Failed(
+                    Words.verbatim(files.inUsersTerms(String.valueOf(e.getMessage()))), e instanceof ApiException);
         } catch (java.util.concurrent.CancellationException stopped) {
             end = new Status.Failed(Words.of("It was stopped.", "Er wurde angehalten."), true);
         } catch (IOException | RuntimeException e) {

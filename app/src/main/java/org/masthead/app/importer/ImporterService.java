@@ -1,11 +1,12 @@
 package org.masthead.app.importer;
 
-import org.masthead.platform.pages.PageRequest;
-import org.masthead.platform.service.Platform;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.kit.ScreenMap;
-import org.masthead.platform.service.Service;
+import org.masthead.platform.pages.PageRequest;
 import org.masthead.platform.pages.Visit;
+import org.masthead.platform.service.Platform;
+import org.masthead.platform.service.Service;
+
 /** The importer role. It runs one import at a time, and keeps it in memory and a temporary folder. */
 public final class ImporterService implements Service {
     public static final String ROLE = "importer";

@@ -1,18 +1,20 @@
 package org.masthead.app.importer;
 
-import org.masthead.app.client.ApiClient;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.masthead.app.client.ApiClient;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.kit.Invalid;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.masthead.platform.service.Platform;
 import org.masthead.platform.kit.Upload;
 import org.masthead.platform.kit.Words;
+import org.masthead.platform.service.Platform;
+
 /** Starts imports, and holds the latest. Methods wait for the disk. */
 final class Imports {
-    private static final Words BUSY = Words.of("Somebody has just started another import.", "Jemand hat gerade einen anderen Import gestartet.");
+    private static final Words BUSY =
+            Words.of("Somebody has just started another import.", "Jemand hat gerade einen anderen Import gestartet.");
 
     private final Platform platform;
     private final AtomicReference<@Nullable ImportRun> latest = new AtomicReference<>();
@@ -59,11 +61,14 @@ final class Imports {
             return false;
         }
         // Parsing would hold a virtual thread's carrier for minutes.
-        Thread.ofPlatform().daemon().name("wordpress-import").start(() -> caller.log(() -> {
-            try (ApiClient api = ApiClient.internal(platform.client(), caller)) {
-                run.execute(api, platform.clock().instant());
-            }
-        }));
+        Thread.ofPlatform()
+                .daemon()
+                .name("wordpress-import")
+                .start(() -> caller.log(() -> {
+                    try (ApiClient api = ApiClient.internal(platform.client(), caller)) {
+                        run.execute(api, platform.clock().instant());
+                    }
+                }));
         return true;
     }
 

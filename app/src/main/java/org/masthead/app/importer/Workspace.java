@@ -1,29 +1,30 @@
 package org.masthead.app.importer;
 
-import org.masthead.app.client.ApiClient;
-import org.masthead.app.wordpress.export.BadExportException;
-import java.nio.charset.Charset;
-import java.util.Collections;
-import java.util.Comparator;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.masthead.app.wordpress.MediaFolder;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import org.masthead.platform.kit.Upload;
-import static java.util.Objects.requireNonNull;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.masthead.app.client.ApiClient;
+import org.masthead.app.wordpress.MediaFolder;
+import org.masthead.app.wordpress.export.BadExportException;
+import org.masthead.platform.kit.Upload;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The uploaded files of one import, in a temporary folder that only this user of the machine can read. Methods block.
@@ -60,7 +61,8 @@ record Workspace(Path folder, String name) {
      * @param beforeEach may throw, to stop
      * @throws BadExportException if it is no ZIP file, or too large
      */
-    @Nullable MediaFolder unpackMedia(Runnable beforeEach) throws IOException {
+    @Nullable
+    MediaFolder unpackMedia(Runnable beforeEach) throws IOException {
         if (!Files.exists(zip())) {
             return null;
         }
@@ -74,7 +76,12 @@ record Workspace(Path folder, String name) {
                 beforeEach.run();
                 String path = entry.getName().replace('\\', '/');
                 if (!NOT_MEDIA.matcher(path).matches()) {
-                    room -= extract(zip, entry, Path.of(URI.create(media.toUri() + ApiClient.encode(path).replace("%2F", "/"))), room);
+                    room -= extract(
+                            zip,
+                            entry,
+                            Path.of(URI.create(
+                                    media.toUri() + ApiClient.encode(path).replace("%2F", "/"))),
+                            room);
                 }
             }
         } catch (ZipException | java.io.EOFException e) {
@@ -114,7 +121,8 @@ record Workspace(Path folder, String name) {
     private static long extract(ZipFile zip, ZipEntry entry, Path target, long room) throws IOException {
         Files.createDirectories(requireNonNull(target.getParent()));
         long length = 0;
-        try (InputStream in = zip.getInputStream(entry); OutputStream out = Files.newOutputStream(target)) {
+        try (InputStream in = zip.getInputStream(entry);
+                OutputStream out = Files.newOutputStream(target)) {
             byte[] piece = new byte[1 << 16];
             for (int read = in.read(piece); read >= 0; read = in.read(piece)) {
                 length += read;
@@ -131,7 +139,9 @@ record Workspace(Path folder, String name) {
     private static Path withinWrappers(Path folder) throws IOException {
         try (Stream<Path> listing = Files.list(folder)) {
             List<Path> inside = listing.limit(2).toList();
-            boolean wraps = inside.size() == 1 && Files.isDirectory(inside.getFirst()) && !String.valueOf(inside.getFirst().getFileName()).matches("[0-9]+");
+            boolean wraps = inside.size() == 1
+                    && Files.isDirectory(inside.getFirst())
+                    && !String.valueOf(inside.getFirst().getFileName()).matches("[0-9]+");
             return wraps ? withinWrappers(inside.getFirst()) : folder;
         }
     }
@@ -143,6 +153,7 @@ record Workspace(Path folder, String name) {
     }
 
     private static BadExportException tooLarge() {
-        return new BadExportException("The media unpack to more than 4 GB or 200,000 files. Use 'masthead import wordpress --media', which has no such limit.");
+        return new BadExportException(
+                "The media unpack to more than 4 GB or 200,000 files. Use 'masthead import wordpress --media', which has no such limit.");
     }
 }

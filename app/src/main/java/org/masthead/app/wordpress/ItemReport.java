@@ -53,10 +53,12 @@ public record ItemReport(
     }
 
     /** Whether it was left out, and is something that people would miss. */
-public boolean needsALook() { boolean isText = type.equals("post") || type.equals("page");
-return outcome == Fate.FAILED || outcome == Fate.KEPT || (outcome == Fate.SKIPPED && isText); }
+    public boolean needsALook() {
+        boolean isText = type.equals("post") || type.equals("page");
+        return outcome == Fate.FAILED || outcome == Fate.KEPT || (outcome == Fate.SKIPPED && isText);
+    }
 
-ItemReport because(String why) {
+    ItemReport because(String why) {
         return new ItemReport(id, type, title, outcome, visibility, url, why, warnings);
     }
 

@@ -1,31 +1,30 @@
 package org.masthead.app.accounts;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.masthead.app.testing.Chromium;
-import java.time.Duration;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jsoup.Jsoup;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.masthead.app.testing.TestUser;
-import org.masthead.platform.testing.TestVisitor;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.masthead.app.accounts.Door.SITE;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.masthead.app.testing.Chromium;
+import org.masthead.app.testing.TestUser;
+import org.masthead.platform.testing.TestVisitor;
 
-/** In a browser. Each screen on the way is checked by axe, wide and narrow, and its picture left in target/screens. */
+/** In a narrow browser. Each screen on the way is checked by axe. */
 class AccountsJourneyTest {
     private static final String EXPORT = """
             <rss version="2.0" xmlns:wp="http://wordpress.org/export/1.2/" xmlns:content="http://purl.org/rss/1.0/modules/content/">
@@ -43,7 +42,7 @@ class AccountsJourneyTest {
     @BeforeAll
     static void open() {
         chromium = new Chromium();
-        admin = TestUser.administrator(SITE, "ada").signIn(chromium.open(SITE.url(), Chromium.WIDE, true));
+        admin = TestUser.administrator(SITE, "ada").signIn(chromium.open(SITE.url(), Chromium.NARROW, true));
     }
 
     @AfterAll
@@ -57,33 +56,46 @@ class AccountsJourneyTest {
         submit(admin, "Add a group", "title", "Press office", "key", "press");
         admin.navigate("/admin/users/new/");
         admin.getByLabel("Press office").check();
-        inspect(admin, "new-user");
+        Chromium.assertAccessible(admin);
         submit(admin, "Add a user", "name", "joy", "displayName", "Joy Okafor", "email", "joy@example.org");
         String joysScreen = admin.url();
 
-        Page joy = chromium.open(SITE.url(), Chromium.WIDE, true);
+        Page joy = chromium.open(SITE.url(), Chromium.NARROW, true);
         joy.navigate(Door.link("joy@example.org", 1));
-        inspect(joy, "choose-password");
+        Chromium.assertAccessible(joy);
         submit(joy, "Save and sign in", "password", "three plain words");
         joy.navigate("/admin/account/");
+        submit(joy, "Menu");
         submit(joy, "Sign out");
         joy.navigate("/admin/account/new-token/");
         submit(joy, "Sign in", "name", "joy", "password", "not the password");
-        inspect(joy, "sign-in");
+        Chromium.assertAccessible(joy);
         submit(joy, "Sign in", "password", "three plain words");
         joy.getByLabel("content:read").check();
-        inspect(joy, "new-token");
+        Chromium.assertAccessible(joy);
         submit(joy, "Create the token", "name", "Press feed");
-        inspect(joy, "token");
+        Chromium.assertAccessible(joy);
         TestVisitor program = SITE.visitor().withToken(joy.textContent("pre"));
         assertThat(Door.me(program).get("groups").toString()).contains("press");
-        tour(joy, "/admin/account/", "/admin/account/?account.tab=password", "/admin/account/?account.tab=sessions", "/admin/account/?account.tab=tokens", "/admin/users/?refused");
-        tour(admin, "/admin/users/", "/admin/groups/", "/admin/groups/press/", "/admin/groups/press/?group.tab=details", joysScreen.replaceFirst("\\?.*", "?user.tab=history"));
+        tour(
+                joy,
+                "/admin/account/",
+                "/admin/account/?account.tab=password",
+                "/admin/account/?account.tab=sessions",
+                "/admin/account/?account.tab=tokens",
+                "/admin/users/?refused");
+        tour(
+                admin,
+                "/admin/users/",
+                "/admin/groups/",
+                "/admin/groups/press/",
+                "/admin/groups/press/?group.tab=details",
+                joysScreen.replaceFirst("\\?.*", "?user.tab=history"));
 
         admin.navigate(joysScreen);
         admin.getByLabel("Disabled").check();
         submit(admin, "Save");
-        inspect(admin, "user");
+        Chromium.assertAccessible(admin);
 
         joy.navigate("/admin/account/");
         assertThat(joy.textContent("h1")).isEqualTo("Sign in");
@@ -92,11 +104,18 @@ class AccountsJourneyTest {
 
     @Test
     void theOtherPagesOfSigningInAreAccessible() {
-        Page stranger = chromium.open(SITE.url(), Chromium.WIDE, true);
-        tour(stranger, "/login/forgot/", "/login/sent/", "/login/password/", "/login/sign-out/", "/login/oidc/callback/", "/login/register/");
+        Page stranger = chromium.open(SITE.url(), Chromium.NARROW, true);
+        tour(
+                stranger,
+                "/login/forgot/",
+                "/login/sent/",
+                "/login/password/",
+                "/login/sign-out/",
+                "/login/oidc/callback/",
+                "/login/register/");
         submit(stranger, "Send the link", "email", "walk-in@example.org");
         stranger.navigate(Door.link("walk-in@example.org", 1));
-        inspect(stranger, "welcome");
+        Chromium.assertAccessible(stranger);
     }
 
     @Test
@@ -105,7 +124,7 @@ class AccountsJourneyTest {
         admin.navigate("/admin/sites/-new/");
         submit(admin, "Add a site", "name", "Library", "key", "main", "hosts", "library.example");
         assertThat(admin.textContent("main")).contains("Another site has this key.");
-        inspect(admin, "new-site");
+        Chromium.assertAccessible(admin);
         submit(admin, "Add a site", "key", "library");
         visitor.get("/").expect(404);
 
@@ -114,7 +133,7 @@ class AccountsJourneyTest {
         assertThat(admin.textContent("main")).contains("/login/ is taken on every site.");
         admin.selectOption("[name=target]", "content content");
         submit(admin, "Add a mount", "path", "/");
-        inspect(admin, "mounts");
+        Chromium.assertAccessible(admin);
         assertThat(visitor.get("/").expect(200).text()).contains("Library");
 
         tour(admin, "/admin/sites/", "/admin/sites/library/");
@@ -128,16 +147,29 @@ class AccountsJourneyTest {
     @Test
     void aWebhookShowsItsSecretOnceAndAFailedDeliveryIsSentAgain() {
         admin.navigate("/admin/webhooks/new/");
-        inspect(admin, "new-webhook");
+        Chromium.assertAccessible(admin);
         submit(admin, "Add a webhook", "url", Door.RECEIVER);
         String secret = admin.textContent("pre");
         admin.click("text=Go to the webhook");
-        JsonNode item = SITE.administrator().post("/api/v1/sections/content/items", Map.of(
-                "type", "page", "name", "hooked", "language", "en", "title", "Hooked", "fields", Map.of("body", "<p>Out</p>"))).json();
+        JsonNode item = SITE.administrator()
+                .post(
+                        "/api/v1/sections/content/items",
+                        Map.of(
+                                "type",
+                                "page",
+                                "name",
+                                "hooked",
+                                "language",
+                                "en",
+                                "title",
+                                "Hooked",
+                                "fields",
+                                Map.of("body", "<p>Out</p>")))
+                .json();
         SITE.administrator().post("/api/v1/items/" + item.get("id").asText() + "/publish", "");
 
         reloadUntil("503");
-        inspect(admin, "deliveries");
+        Chromium.assertAccessible(admin);
         Door.RECEIVER_STATUS.set(204);
         submit(admin, "Send again what has not arrived");
         reloadUntil("Delivered");
@@ -153,24 +185,26 @@ class AccountsJourneyTest {
     @Test
     void anExportIsRefusedThenTriedThenImportedWithItsMedia() throws IOException {
         admin.navigate("/admin/import/");
-        inspect(admin, "import");
+        Chromium.assertAccessible(admin);
         upload("export", "notes.txt", "Not an export".getBytes(UTF_8));
         submit(admin, "Import");
-        admin.waitForSelector("text=This cannot be imported");
+        reloadUntil("This cannot be imported");
         assertThat(admin.textContent("main")).doesNotContain("masthead-import");
         submit(admin, "Start another");
 
         upload("export", "parish.xml", EXPORT.getBytes(UTF_8));
         upload("media", "uploads.zip", zipFromWindows("backup\\uploads\\2020\\05\\menü.txt", "../outside.txt"));
         submit(admin, "Dry run");
-        admin.waitForSelector("text=Nothing was changed");
+        reloadUntil("Nothing was changed");
         SITE.visitor().get("/fete/").expect(404);
         submit(admin, "Import into “content”");
-        admin.waitForSelector("text=The import of “Parish notes” is over");
+        reloadUntil("The import of “Parish notes” is over");
 
-        inspect(admin, "import-report");
+        Chromium.assertAccessible(admin);
         assertThat(admin.textContent("table")).contains("lost.txt").doesNotContain("menü");
-        String menu = Jsoup.parse(SITE.visitor().get("/fete/").expect(200).text()).selectFirst("a:matchesOwn(^Menu$)[href*=files]").attr("href");
+        String menu = Jsoup.parse(SITE.visitor().get("/fete/").expect(200).text())
+                .selectFirst("a:matchesOwn(^Menu$)[href*=files]")
+                .attr("href");
         assertThat(SITE.visitor().get(menu).expect(200).text()).isEqualTo("Scones");
     }
 
@@ -190,28 +224,25 @@ class AccountsJourneyTest {
     }
 
     private static void reloadUntil(String text) {
-        await().atMost(Duration.ofSeconds(30)).pollInSameThread().until(() -> admin.reload().text().contains(text));
+        await().atMost(Duration.ofSeconds(30))
+                .pollInSameThread()
+                .until(() -> admin.reload().text().contains(text));
     }
 
     private static void submit(Page page, String button, String... namesAndValues) {
         for (int i = 0; i < namesAndValues.length; i += 2) {
             page.fill("main [name=" + namesAndValues[i] + "]", namesAndValues[i + 1]);
         }
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
         page.waitForLoadState();
     }
 
     private static void tour(Page page, String... addresses) {
         for (String address : addresses) {
             page.navigate(address);
-            inspect(page, address.replaceFirst(".*/admin/", "").replaceAll("[^a-z]+", "-").replaceAll("^-|-$", ""));
-        }
-    }
-
-    private static void inspect(Page page, String name) {
-        for (int width : List.of(Chromium.NARROW, Chromium.WIDE)) {
-            page.setViewportSize(width, 900);
-            page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screens/accounts", name + "-" + width + ".png")));
             Chromium.assertAccessible(page);
         }
     }

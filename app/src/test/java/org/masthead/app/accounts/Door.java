@@ -1,11 +1,10 @@
 package org.masthead.app.accounts;
 
-import org.masthead.platform.outbound.OutboundSettings;
-import io.vertx.core.Vertx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Secret;
+import org.masthead.platform.outbound.OutboundSettings;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestMail;
 import org.masthead.platform.testing.TestVisitor;
@@ -25,11 +25,23 @@ final class Door {
     static final TestMail MAIL = new TestMail(0);
     static final TestProvider PROVIDER = new TestProvider();
     static final AtomicInteger RECEIVER_STATUS = new AtomicInteger(503);
-static final String RECEIVER = "http://127.0.0.1:" + Vertx.vertx(new io.vertx.core.VertxOptions().setUseDaemonThread(true).setEventLoopPoolSize(1)).createHttpServer().requestHandler(request -> request.response().setStatusCode(RECEIVER_STATUS.get()).end()).listen(0, "127.0.0.1").await().actualPort() + "/hook";
-static final TestClock CLOCK = new TestClock(Instant.parse("2030-01-07T09:00:00Z"));
+    static final String RECEIVER = "http://127.0.0.1:"
+            + Vertx.vertx(new io.vertx.core.VertxOptions()
+                            .setUseDaemonThread(true)
+                            .setEventLoopPoolSize(1))
+                    .createHttpServer()
+                    .requestHandler(request -> request.response()
+                            .setStatusCode(RECEIVER_STATUS.get())
+                            .end())
+                    .listen(0, "127.0.0.1")
+                    .await()
+                    .actualPort()
+            + "/hook";
+    static final TestClock CLOCK = new TestClock(Instant.parse("2030-01-07T09:00:00Z"));
     static final RunningSite SITE = RunningSite.start(
             MAIL.applyTo(RunningSite.settings())
-                    .with(GatewaySettings.PROXIES, 1).with(OutboundSettings.ALLOWED_HOSTS, List.of("127.0.0.1"))
+                    .with(GatewaySettings.PROXIES, 1)
+                    .with(OutboundSettings.ALLOWED_HOSTS, List.of("127.0.0.1"))
                     .with(AccountsSettings.SELF_REGISTRATION, true)
                     .with(OidcSettings.ISSUER, PROVIDER.issuer())
                     .with(OidcSettings.NAME, "Town Hall ID")

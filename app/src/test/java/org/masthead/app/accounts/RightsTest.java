@@ -24,8 +24,19 @@ import org.masthead.platform.testing.TestVisitor;
 import org.masthead.platform.testing.TestVisitor.Response;
 
 class RightsTest {
-    private static final List<String> FOR_ADMINISTRATORS =
-            List.of("users/", "users/new/", "users/1/", "groups/", "groups/readers/", "sites/", "sites/-new/", "sites/main/", "webhooks/", "webhooks/new/", "webhooks/1/", "import/");
+    private static final List<String> FOR_ADMINISTRATORS = List.of(
+            "users/",
+            "users/new/",
+            "users/1/",
+            "groups/",
+            "groups/readers/",
+            "sites/",
+            "sites/-new/",
+            "sites/main/",
+            "webhooks/",
+            "webhooks/new/",
+            "webhooks/1/",
+            "import/");
 
     @Test
     void aUserWithoutRightsIsRefusedOnEveryScreenAndRoute() {

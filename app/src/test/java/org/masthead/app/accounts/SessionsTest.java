@@ -1,11 +1,13 @@
 package org.masthead.app.accounts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.masthead.app.accounts.Door.SITE;
 import static org.masthead.app.testing.TestUser.PASSWORD;
 import static org.masthead.app.testing.TestUser.submit;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.http.HttpMethod;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -164,9 +166,14 @@ class SessionsTest {
     }
 
     @Test
-    void restrictedPagesFollowMembershipAtOnceWhilePublicOnesStayCached() {
+    void restrictedPagesAndFilesFollowMembershipAtOnceWhilePublicOnesStayCached() {
         TestUser user = TestUser.create(SITE, "mira", "staff");
         TestVisitor api = SITE.administrator();
+        String file = api.send(
+                        HttpMethod.POST, "/api/v1/sections/content/assets?name=rota.txt", "Nights".getBytes(UTF_8))
+                .json()
+                .get("id")
+                .asText();
         JsonNode item = api.post(
                         "/api/v1/sections/content/items",
                         Map.of(
@@ -181,7 +188,7 @@ class SessionsTest {
                                 "folder",
                                 "inside",
                                 "fields",
-                                Map.of("body", "<p>Nights</p>")))
+                                Map.of("body", "<p><a href=\"" + file + "\">Rota</a></p>")))
                 .expect(201)
                 .json();
         api.post("/api/v1/items/" + item.get("id").asText() + "/publish", "");
@@ -196,13 +203,19 @@ class SessionsTest {
                         .get("id")
                         .asText()
                 + "/access";
-        api.with("If-Match", api.get(access).header("ETag")).put(access, "{\"restricted\": true, \"grants\": [{\"group\": \"staff\", \"role\": \"view\"}]}")
+        api.with("If-Match", api.get(access).header("ETag"))
+                .put(access, "{\"restricted\": true, \"grants\": [{\"group\": \"staff\", \"role\": \"view\"}]}")
                 .expect(200);
         TestVisitor browser = user.visitor();
 
         assertThat(browser.get("/inside/rota/").expect(200).header("Cache-Control"))
                 .contains("no-store");
         Door.stranger().get("/inside/rota/").expect(401);
+        String download = Jsoup.parse(browser.get("/inside/rota/").text())
+                .selectFirst("a[href*=rota.txt]")
+                .attr("href");
+        assertThat(browser.get(download).expect(200).text()).isEqualTo("Nights");
+        Door.stranger().get(download).expect(401);
         assertThat(Door.stranger()
                         .with("Accept", "text/html")
                         .get("/inside/rota/")

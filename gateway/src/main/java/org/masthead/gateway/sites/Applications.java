@@ -20,8 +20,19 @@ public record Applications(Map<String, Application> byName) {
     public static final String LOGIN = "login";
 
     /** The role of each first segment below {@code /admin/} that is not content's. */
-    private static final Map<String, String> SCREEN_OWNERS =
-            Map.of("account", ACCOUNTS_ROLE, "users", ACCOUNTS_ROLE, "groups", ACCOUNTS_ROLE, "sites", "gateway", "webhooks", "scheduler", "import", "importer");
+    private static final Map<String, String> SCREEN_OWNERS = Map.of(
+            "account",
+            ACCOUNTS_ROLE,
+            "users",
+            ACCOUNTS_ROLE,
+            "groups",
+            ACCOUNTS_ROLE,
+            "sites",
+            "gateway",
+            "webhooks",
+            "scheduler",
+            "import",
+            "importer");
 
     public static final Applications SHIPPED = new Applications(Map.of(
             "content", new Application(CONTENT_ROLE, "sections"),

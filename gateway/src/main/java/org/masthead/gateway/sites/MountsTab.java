@@ -1,52 +1,79 @@
 package org.masthead.gateway.sites;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import org.masthead.platform.kit.Component;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.masthead.gateway.sites.SiteScreens.Open;
+import org.masthead.platform.http.Problem;
+import org.masthead.platform.kit.Component;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.masthead.platform.sites.Mount;
 import org.masthead.platform.kit.Outcome;
 import org.masthead.platform.kit.Parameter;
 import org.masthead.platform.kit.Parameters;
-import org.masthead.platform.http.Problem;
-import org.masthead.platform.sites.Site;
 import org.masthead.platform.kit.State;
 import org.masthead.platform.kit.Table;
-import java.util.TreeMap;
 import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Widget;
 import org.masthead.platform.kit.Words;
-import org.masthead.gateway.sites.SiteScreens.Open;
+import org.masthead.platform.sites.Mount;
+import org.masthead.platform.sites.Site;
 
 /** Which application stands at which path of a site. */
 record MountsTab(Applications applications) {
     static final Words TITLE = Words.of("Mounts", "Einhängepunkte");
 
     private static final Words ADD = Words.of("Add a mount", "Einhängepunkt anlegen");
-    private static final Parameter<String> PATH = Parameters.text("path", Words.of("Path", "Pfad"), 200).required()
+    private static final Parameter<String> PATH = Parameters.text("path", Words.of("Path", "Pfad"), 200)
+            .required()
             .hint("Such as /news/, or / for the front page.", "Etwa /aktuelles/, oder / für die Startseite.");
-    private static final Parameter<String> TARGET = Parameters.choice("target", Words.of("What it shows", "Was dort erscheint")).required();
+    private static final Parameter<String> TARGET = Parameters.choice(
+                    "target", Words.of("What it shows", "Was dort erscheint"))
+            .required();
 
     Component<Open> component() {
-        var table = new Table<Mount>("mounts", TITLE, List.of(
-                Table.Column.text(PATH.label(), Mount::path),
-                Table.Column.text(Words.of("Application", "Anwendung"), Mount::application),
-                Table.Column.text(Words.of("Instance", "Instanz"), Mount::instance),
-                Table.Column.of(Words.of("Action", "Aktion"), Fields.<Mount>button("remove", Words.of("Remove", "Entfernen"), Ui.Tone.NEUTRAL, Mount::path))),
-                Ui.empty(Words.of("Nothing is mounted", "Nichts ist eingehängt"),
-                        Ui.paragraph(Words.of("Put a section at / to give the site a front page.", "Hängen Sie einen Bereich unter / ein, damit die Website eine Startseite hat."))));
+        var table = new Table<Mount>(
+                "mounts",
+                TITLE,
+                List.of(
+                        Table.Column.text(PATH.label(), Mount::path),
+                        Table.Column.text(Words.of("Application", "Anwendung"), Mount::application),
+                        Table.Column.text(Words.of("Instance", "Instanz"), Mount::instance),
+                        Table.Column.of(
+                                Words.of("Action", "Aktion"),
+                                Fields.<Mount>button(
+                                        "remove", Words.of("Remove", "Entfernen"), Ui.Tone.NEUTRAL, Mount::path))),
+                Ui.empty(
+                        Words.of("Nothing is mounted", "Nichts ist eingehängt"),
+                        Ui.paragraph(Words.of(
+                                "Put a section at / to give the site a front page.",
+                                "Hängen Sie einen Bereich unter / ein, damit die Website eine Startseite hat."))));
         return Ui.<Open>stack(
-                Form.<Open>of("mounts", Ui.<Open, List<Mount>>about(open -> open.site().mounts(), table))
-                        .on("remove", (state, data) -> change(state, mounts -> mounts.removeIf(mount -> mount.path().equals(data.argument())))),
-                Ui.<Open>panel(ADD, Form.<Open>of("mount", Fields.field(PATH), Fields.<Open>choice(TARGET, this::targets),
-                                Ui.group("actions", Fields.button("add", ADD, Ui.Tone.PRIMARY)))
-                        .on("add", (state, data) -> {
-                            String[] target = data.get(TARGET).split(" ", 2);
-                            return change(state, mounts -> mounts.add(new SiteInput.MountInput(data.get(PATH), target[0], target[1])));
-                        })));
+                Form.<Open>of(
+                                "mounts",
+                                Ui.<Open, List<Mount>>about(open -> open.site().mounts(), table))
+                        .on(
+                                "remove",
+                                (state, data) -> change(
+                                        state,
+                                        mounts -> mounts.removeIf(
+                                                mount -> mount.path().equals(data.argument())))),
+                Ui.<Open>panel(
+                        ADD,
+                        Form.<Open>of(
+                                        "mount",
+                                        Fields.field(PATH),
+                                        Fields.<Open>choice(TARGET, this::targets),
+                                        Ui.group("actions", Fields.button("add", ADD, Ui.Tone.PRIMARY)))
+                                .on("add", (state, data) -> {
+                                    String[] target = data.get(TARGET).split(" ", 2);
+                                    return change(
+                                            state,
+                                            mounts -> mounts.add(
+                                                    new SiteInput.MountInput(data.get(PATH), target[0], target[1])));
+                                })));
     }
 
     private static Outcome change(State<? extends Open> state, Consumer<List<SiteInput.MountInput>> edit) {
@@ -54,7 +81,17 @@ record MountsTab(Applications applications) {
         Site site = open.site();
         var mounts = new ArrayList<>(SiteInput.mountsOf(site));
         edit.accept(mounts);
-        open.save(new SiteInput(site.key(), site.name(), site.hosts(), site.origin(), site.theme(), site.languages(), site.timeZone(), mounts), open.etag());
+        open.save(
+                new SiteInput(
+                        site.key(),
+                        site.name(),
+                        site.hosts(),
+                        site.origin(),
+                        site.theme(),
+                        site.languages(),
+                        site.timeZone(),
+                        mounts),
+                open.etag());
         return Outcome.go(state.here(), SiteScreens.SAVED);
     }
 
@@ -63,7 +100,9 @@ record MountsTab(Applications applications) {
         new TreeMap<>(applications.byName()).forEach((name, application) -> {
             for (JsonNode instance : instances(open, application)) {
                 String key = instance.path("key").asText(instance.path("tree").asText());
-                options.add(new Widget.Option(name + " " + key, Words.verbatim(name + ": " + instance.path("title").asText(key) + " (" + key + ")")));
+                options.add(new Widget.Option(
+                        name + " " + key,
+                        Words.verbatim(name + ": " + instance.path("title").asText(key) + " (" + key + ")")));
             }
         });
         return options;

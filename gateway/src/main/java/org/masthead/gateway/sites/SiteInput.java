@@ -18,5 +18,9 @@ record SiteInput(
         List<MountInput> mounts) {
     record MountInput(String path, String application, String instance) {}
 
-static List<MountInput> mountsOf(Site site) { return site.mounts().stream().map(mount -> new MountInput(mount.path(), mount.application(), mount.instance())).toList(); }
+    static List<MountInput> mountsOf(Site site) {
+        return site.mounts().stream()
+                .map(mount -> new MountInput(mount.path(), mount.application(), mount.instance()))
+                .toList();
+    }
 }

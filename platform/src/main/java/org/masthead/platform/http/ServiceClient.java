@@ -94,14 +94,17 @@ public final class ServiceClient {
     }
 
     /**
- * As {@link #request}, for a caller that blocks and has an HTTP client of its own. Send it at once.
- *
- * @throws Problem 503 if the role's address is not known
- */
-public java.net.http.HttpRequest.Builder signed(Caller caller, String role, String target) {
-return java.net.http.HttpRequest.newBuilder(addresses.apply(role).resolve("/" + role + target)).header(Signer.HEADER, signer.sign(caller.identity())).header(Caller.REQUEST_ID_HEADER, caller.requestId()); }
+     * As {@link #request}, for a caller that blocks and has an HTTP client of its own. Send it at once.
+     *
+     * @throws Problem 503 if the role's address is not known
+     */
+    public java.net.http.HttpRequest.Builder signed(Caller caller, String role, String target) {
+        return java.net.http.HttpRequest.newBuilder(addresses.apply(role).resolve("/" + role + target))
+                .header(Signer.HEADER, signer.sign(caller.identity()))
+                .header(Caller.REQUEST_ID_HEADER, caller.requestId());
+    }
 
-public Future<Answer> get(Caller caller, String role, String target) {
+    public Future<Answer> get(Caller caller, String role, String target) {
         return send(caller, HttpMethod.GET, role, target, Buffer.buffer());
     }
 

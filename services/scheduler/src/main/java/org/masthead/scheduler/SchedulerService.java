@@ -1,12 +1,11 @@
 package org.masthead.scheduler;
 
-import org.masthead.platform.kit.SiteTimes;
-import org.masthead.scheduler.webhooks.WebhookScreens;
 import java.time.Duration;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.events.Loop;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.kit.SiteTimes;
 import org.masthead.platform.mail.Postman;
 import org.masthead.platform.outbound.Outbound;
 import org.masthead.platform.service.OpenApi;
@@ -15,6 +14,7 @@ import org.masthead.platform.service.Service;
 import org.masthead.scheduler.transitions.Transitions;
 import org.masthead.scheduler.webhooks.Courier;
 import org.masthead.scheduler.webhooks.WebhookRoutes;
+import org.masthead.scheduler.webhooks.WebhookScreens;
 
 /** The scheduler role: the side effects of time passing. Pages themselves appear and expire without it. */
 public final class SchedulerService implements Service {
@@ -25,7 +25,7 @@ public final class SchedulerService implements Service {
     private final Courier courier;
     private final WebhookRoutes webhooks;
     private final WebhookScreens screens;
-private final Loop clock;
+    private final Loop clock;
     private final Loop sweeper;
 
     public SchedulerService(Platform platform) {
@@ -36,7 +36,7 @@ private final Loop clock;
         this.courier = new Courier(platform, database, outbound);
         this.webhooks = new WebhookRoutes(database, journal, outbound);
         this.screens = new WebhookScreens(platform.client(), webhooks, SiteTimes.of(ROLE, platform));
-var transitions = new Transitions(ROLE, platform, journal);
+        var transitions = new Transitions(ROLE, platform, journal);
         this.clock = new Loop("scheduler-clock", Duration.ofMillis(500), () -> {
             while (transitions.actOnNext()) {
                 courier.wake();
@@ -55,7 +55,8 @@ var transitions = new Transitions(ROLE, platform, journal);
 
     @Override
     public void routes(Routes routes) {
-        webhooks.addTo(routes); screens.addTo(routes);
+        webhooks.addTo(routes);
+        screens.addTo(routes);
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
     }
 

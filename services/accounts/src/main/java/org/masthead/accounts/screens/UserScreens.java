@@ -189,8 +189,8 @@ record UserScreens(Accounts accounts, SiteTimes times, CredentialTables credenti
                 Fields.field(Inputs.DISPLAY_NAME),
                 Fields.field(EMAIL),
                 Inputs.language(),
-                groups,
-                Fields.field(ADMINISTRATOR));
+                Fields.field(ADMINISTRATOR),
+                groups);
     }
 
     private Outcome create(State<?> state, FormData data) {

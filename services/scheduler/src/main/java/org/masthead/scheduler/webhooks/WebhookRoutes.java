@@ -1,6 +1,5 @@
 package org.masthead.scheduler.webhooks;
 
-import org.masthead.platform.kit.Paginator;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,6 +21,7 @@ import org.masthead.platform.http.Slice;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.ids.ObjectType;
 import org.masthead.platform.json.Input;
+import org.masthead.platform.kit.Paginator;
 import org.masthead.platform.outbound.Outbound;
 
 /** The API of webhooks, for administrators. */
@@ -132,25 +132,35 @@ public record WebhookRoutes(Database database, Journal journal, Outbound outboun
                 find(database, call).getLong("id"),
                 window.after(),
                 window.fetch());
-        return Reply.json(window.slice(
-                rows,
-                row -> row.getLong("id"),
-                WebhookRoutes::delivery)); }
+        return Reply.json(window.slice(rows, row -> row.getLong("id"), WebhookRoutes::delivery));
+    }
 
-/** Part of a webhook's deliveries, newest first. */
-Paginator.Rows<Delivery> latest(ObjectId webhook, long offset, int limit) {
-long number = webhook.number(WEBHOOK);
-return new Paginator.Rows<>(database.rows("select * from delivery where webhook_id = $1 order by id desc offset $2 limit $3", number, offset, (long) limit).stream().map(WebhookRoutes::delivery).toList(),
- database.one("select count(*) from delivery where webhook_id = $1", number).getLong(0)); }
+    /** Part of a webhook's deliveries, newest first. */
+    Paginator.Rows<Delivery> latest(ObjectId webhook, long offset, int limit) {
+        long number = webhook.number(WEBHOOK);
+        return new Paginator.Rows<>(
+                database
+                        .rows(
+                                "select * from delivery where webhook_id = $1 order by id desc offset $2 limit $3",
+                                number,
+                                offset,
+                                (long) limit)
+                        .stream()
+                        .map(WebhookRoutes::delivery)
+                        .toList(),
+                database.one("select count(*) from delivery where webhook_id = $1", number)
+                        .getLong(0));
+    }
 
-private static Delivery delivery(Row row) { return new Delivery(
-                        DELIVERY.id(row.getLong("id")),
-                        row.getString("event"),
-                        row.getString("state"),
-                        row.getInteger("attempts"),
-                        row.getString("last_result"),
-                        row.getString("state").equals("waiting") ? Sql.instant(row, "due") : null,
-                        Sql.instant(row, "created_at"));
+    private static Delivery delivery(Row row) {
+        return new Delivery(
+                DELIVERY.id(row.getLong("id")),
+                row.getString("event"),
+                row.getString("state"),
+                row.getInteger("attempts"),
+                row.getString("last_result"),
+                row.getString("state").equals("waiting") ? Sql.instant(row, "due") : null,
+                Sql.instant(row, "created_at"));
     }
 
     private static Body body(Call call) {
