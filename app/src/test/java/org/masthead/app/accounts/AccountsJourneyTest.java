@@ -188,17 +188,17 @@ class AccountsJourneyTest {
         Chromium.assertAccessible(admin);
         upload("export", "notes.txt", "Not an export".getBytes(UTF_8));
         submit(admin, "Import");
-        reloadUntil("This cannot be imported");
+        admin.waitForSelector("text=This cannot be imported");
         assertThat(admin.textContent("main")).doesNotContain("masthead-import");
         submit(admin, "Start another");
 
         upload("export", "parish.xml", EXPORT.getBytes(UTF_8));
         upload("media", "uploads.zip", zipFromWindows("backup\\uploads\\2020\\05\\menü.txt", "../outside.txt"));
         submit(admin, "Dry run");
-        reloadUntil("Nothing was changed");
+        admin.waitForSelector("text=Nothing was changed");
         SITE.visitor().get("/fete/").expect(404);
         submit(admin, "Import into “content”");
-        reloadUntil("The import of “Parish notes” is over");
+        admin.waitForSelector("text=The import of “Parish notes” is over");
 
         Chromium.assertAccessible(admin);
         assertThat(admin.textContent("table")).contains("lost.txt").doesNotContain("menü");

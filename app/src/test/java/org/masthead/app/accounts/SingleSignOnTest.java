@@ -6,10 +6,15 @@ import static org.masthead.app.accounts.Door.SITE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.jwk.ECKey;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.masthead.accounts.oidc.OidcSettings;
+import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
+import org.masthead.platform.config.Secret;
+import org.masthead.platform.config.Settings;
 import org.masthead.platform.testing.TestVisitor.Response;
 
 class SingleSignOnTest {
@@ -49,6 +54,32 @@ class SingleSignOnTest {
         assertThat(other.get("id").asText()).isNotEqualTo(local.id());
         assertThat(other.get("name").asText()).isEqualTo("lena-2");
         assertThat(other.has("email")).isFalse();
+    }
+
+    @Test
+    void whereTheOperatorAllowsItAVerifiedAddressOpensTheAccountThatHasIt() {
+        Settings settings = RunningSite.settings()
+                .with(OidcSettings.ISSUER, PROVIDER.issuer())
+                .with(OidcSettings.CLIENT_SECRET, new Secret(TestProvider.SECRET))
+                .with(OidcSettings.MATCH_EMAIL, true);
+        try (var site = RunningSite.start(settings, Clock.systemUTC())) {
+            TestUser local = TestUser.create(site, "vera");
+            for (boolean verified : List.of(false, true)) {
+                Response out = site.visitor().get("/login/oidc/");
+                String back = PROVIDER.authorize(
+                        out.header("Location"),
+                        PROVIDER.key(),
+                        Map.of("sub", "v-" + verified, "email", "vera@example.org", "email_verified", verified));
+                String session = TestUser.cookieOf(
+                        site.visitor().with("Cookie", TestUser.cookieOf(out)).get(back));
+
+                assertThat(Door.me(site.visitor().with("Cookie", session))
+                                .get("id")
+                                .asText()
+                                .equals(local.id()))
+                        .isEqualTo(verified);
+            }
+        }
     }
 
     @Test
