@@ -136,7 +136,7 @@ class EveryRouteTest {
 
     @Test
     void soDoesEveryScreen() {
-        var seen = new HashSet<>(Set.of("/admin/settings/"));
+        var seen = new HashSet<>(Set.of("/admin/"));
         var queue = new ArrayDeque<>(seen);
         var wrong = new TreeSet<String>();
         while (!queue.isEmpty()) {
@@ -145,10 +145,10 @@ class EveryRouteTest {
             assertThat(shown.status()).as(screen).isLessThan(400);
             // One screen of each kind is enough, whatever the number or key in its address.
             Jsoup.parse(shown.text()).select("a[href^=/admin/]").stream()
-                    .map(link -> link.attr("href").split("[?#]")[0])
-                    .filter(path ->
-                            seen.add(path.replaceAll("^(/admin/(types|themes|workflows|lifecycles))/[^/]+", "$1/_")
-                                    .replaceAll("[0-9]+", "_")))
+                    .map(link -> link.attr("href").split("#")[0])
+                    .filter(path -> seen.add(path.replaceAll("\\?.*", "")
+                            .replaceAll("^(/admin/(types|themes|workflows|lifecycles))/[^/]+", "$1/_")
+                            .replaceAll("[0-9]+", "_")))
                     .forEach(queue::add);
             List<Integer> statuses = List.of(
                     site.visitor().get(screen).status(),
