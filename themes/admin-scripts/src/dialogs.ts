@@ -101,20 +101,37 @@ async function upload(input: HTMLInputElement, answer: (choice: Choice) => void)
     }
     status.className = "hint";
     status.textContent = say(`Uploading ${file.name}…`, `${file.name} wird hochgeladen …`);
-    const reply = await fetch(`${input.dataset.upload}?name=${encodeURIComponent(file.name)}`, {
+    const stored = await store(file, input.dataset.upload ?? "", input.accept !== "");
+    if (typeof stored === "string") {
+        status.className = "error";
+        status.textContent = stored;
+        input.value = "";
+    } else {
+        answer(stored);
+    }
+}
+
+/** Adds a file to a section's media, or says why it could not. */
+export async function store(file: File, section: string, mustBeImage: boolean): Promise<Choice | string> {
+    const reply = await fetch(`${home}../api/v1/sections/${section}/assets?name=${encodeURIComponent(file.name)}`, {
         method: "POST",
         headers: { "Content-Type": "application/octet-stream" },
         body: file,
     }).catch(() => null);
     const body: { id?: string; name?: string; mediaType?: string; detail?: string } =
         (await reply?.json().catch(() => ({}))) ?? {};
-    if (reply?.ok && body.id && (!input.accept || body.mediaType?.startsWith("image/"))) {
-        answer({ value: body.id, title: body.name ?? file.name });
-        return;
+    if (!reply?.ok || !body.id) {
+        return `${say("The upload failed.", "Das Hochladen ist fehlgeschlagen.")} ${say(body.detail ?? "", GERMAN_REASONS[reply?.status ?? 0] ?? body.detail ?? "")}`;
     }
-    status.className = "error";
-    status.textContent = reply?.ok
+    return mustBeImage && !body.mediaType?.startsWith("image/")
         ? say(`${file.name} is not an image.`, `${file.name} ist kein Bild.`)
-        : `${say("The upload failed.", "Das Hochladen ist fehlgeschlagen.")} ${body.detail ?? ""}`;
-    input.value = "";
+        : { value: body.id, title: body.name ?? file.name };
 }
+
+/** The API speaks English only. */
+const GERMAN_REASONS: Record<number, string> = {
+    400: "Die Datei ist leer.",
+    401: "Sie sind abgemeldet.",
+    403: "Dafür fehlt Ihnen die Rolle „edit“.",
+    413: "Die Datei ist zu groß.",
+};

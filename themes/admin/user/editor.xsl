@@ -121,7 +121,7 @@
     <xsl:template match="kit:upload" mode="kit">
         <div class="field">
             <label class="label" for="upload">{a:say('Upload a new one', 'Neu hochladen')}</label>
-            <input type="file" id="upload" data-upload="{@target}"><xsl:copy-of select="@accept"/></input>
+            <input type="file" id="upload" data-upload="{@section}"><xsl:copy-of select="@accept"/></input>
             <p class="hint" role="status"/>
         </div>
     </xsl:template>

@@ -9,7 +9,7 @@ const PLACE = /^(name$|categories($|\[))/;
 /** Saves the draft whenever typing pauses, keeps the preview in step, and never lets unsaved work be left silently. */
 export class Autosave {
     private readonly status: HTMLElement;
-    private readonly savedPlace: string;
+
     /** The contents as they were last saved; null if the form came back refused. */
     private saved: string | null;
     private timer = 0;
@@ -22,7 +22,6 @@ export class Autosave {
     ) {
         this.status = bar.querySelector(".saving") as HTMLElement;
         this.saved = bar.dataset.unsaved === "true" ? null : this.contents();
-        this.savedPlace = this.place();
     }
 
     start(): void {
@@ -40,7 +39,7 @@ export class Autosave {
             }
         });
         addEventListener("beforeunload", (event) => {
-            if (!this.leaving && (this.contents() !== this.saved || this.place() !== this.savedPlace)) {
+            if (!this.leaving && (this.contents() !== this.saved || this.moved())) {
                 event.preventDefault();
             }
         });
@@ -116,7 +115,7 @@ export class Autosave {
     }
 
     private clearErrors(): void {
-        if (this.place() !== this.savedPlace || this.form.querySelector("[name=name][aria-invalid]")) {
+        if (this.moved()) {
             return;
         }
         for (const stale of this.form.querySelectorAll(".errors, .error")) {
@@ -129,7 +128,7 @@ export class Autosave {
 
     private reportSaved(): void {
         this.report(
-            this.place() === this.savedPlace
+            !this.moved()
                 ? say("Draft saved.", "Entwurf gespeichert.")
                 : say(
                       "Choose Save to apply the name and categories.",
@@ -147,8 +146,16 @@ export class Autosave {
         return this.values((name) => name !== "base" && !PLACE.test(name)).toString();
     }
 
-    private place(): string {
-        return this.values((name) => PLACE.test(name)).toString();
+    /** Whether the name or the categories differ from those that are stored. */
+    private moved(): boolean {
+        const all = this.values(() => true);
+        const categories = all
+            .getAll("categories")
+            .map((key) => all.get(`categories[${key}]`))
+            .filter(Boolean);
+        return (
+            all.get("name")?.trim() !== all.get("name-before") || categories.join(" ") !== all.get("categories-before")
+        );
     }
 
     private values(wanted: (name: string) => boolean): URLSearchParams {

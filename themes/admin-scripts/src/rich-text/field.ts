@@ -3,7 +3,7 @@ import { changed, icon, make, neighbour, on, say } from "../page";
 import { losses, toHtml } from "./html";
 import { cleanPasted } from "./paste";
 import { extensions } from "./schema";
-import { link, type Tool, tools } from "./tools";
+import { insertFiles, link, type Tool, tools } from "./tools";
 
 export function enhanceRichText(root: HTMLElement): void {
     for (const source of root.querySelectorAll<HTMLTextAreaElement>("textarea[data-widget=rich-text]")) {
@@ -41,6 +41,8 @@ class RichField {
                     dir: "auto",
                 },
                 transformPastedHTML: cleanPasted,
+                handlePaste: (_, event) => this.takeFiles(event.clipboardData, section),
+                handleDrop: (_, event, __, moved) => !moved && this.takeFiles(event.dataTransfer, section),
                 handleKeyDown: (_, event) => {
                     const wanted = event.key === "k" && (event.ctrlKey || event.metaKey);
                     if (wanted) {
@@ -85,6 +87,13 @@ class RichField {
             this.notice.replaceChildren(make("div", { class: "group" }, why, make("p", {}, anyway)));
             this.notice.hidden = false;
         }
+    }
+
+    /** Word adds a picture of whatever was copied, so files count only where there is no text. */
+    private takeFiles(data: DataTransfer | null, section: string): boolean {
+        const files = data?.types.includes("text/plain") ? [] : [...(data?.files ?? [])];
+        insertFiles(this.editor, section, files);
+        return files.length > 0;
     }
 
     private show(visually: boolean): void {

@@ -1,7 +1,7 @@
 /** What the toolbar offers. */
 import type { ChainedCommands, Editor } from "@tiptap/core";
-import { ask, pick } from "../dialogs";
-import { home, make, say } from "../page";
+import { ask, type Choice, pick, store } from "../dialogs";
+import { home, make, say, warn } from "../page";
 import { captionText } from "./schema";
 
 export interface Tool {
@@ -53,15 +53,16 @@ export async function link(editor: Editor, section: string): Promise<void> {
     chain.run();
 }
 
+const DESCRIBE = say("Describe the image", "Bild beschreiben");
+const ALTERNATIVE = {
+    label: say("Alternative text", "Alternativtext"),
+    hint: say("What it shows, for those who cannot see it.", "Was es zeigt, für alle, die es nicht sehen können."),
+};
+
 /** Describes the image that is selected, or adds one. */
 async function image(editor: Editor, section: string): Promise<void> {
-    const title = say("Describe the image", "Bild beschreiben");
-    const alternative = {
-        label: say("Alternative text", "Alternativtext"),
-        hint: say("What it shows, for those who cannot see it.", "Was es zeigt, für alle, die es nicht sehen können."),
-    };
     if (editor.isActive("image")) {
-        const answers = await ask(title, [{ ...alternative, value: editor.getAttributes("image").alt ?? "" }]);
+        const answers = await ask(DESCRIBE, [{ ...ALTERNATIVE, value: editor.getAttributes("image").alt ?? "" }]);
         editor
             .chain()
             .focus()
@@ -70,8 +71,26 @@ async function image(editor: Editor, section: string): Promise<void> {
         return;
     }
     const choice = await pick(`${home}pick/images/?section=${section}`);
-    const answers = choice && (await ask(title, [alternative, { label: say("Caption", "Bildunterschrift") }]));
-    if (choice && answers) {
+    if (choice) {
+        await insertImage(editor, choice);
+    }
+}
+
+/** Uploads the pictures that were pasted or dropped as files, one after another. */
+export async function insertFiles(editor: Editor, section: string, files: File[]): Promise<void> {
+    for (const file of files) {
+        const stored = await store(file, section, true);
+        if (typeof stored === "string") {
+            warn(stored);
+        } else {
+            await insertImage(editor, stored);
+        }
+    }
+}
+
+async function insertImage(editor: Editor, choice: Choice): Promise<void> {
+    const answers = await ask(DESCRIBE, [ALTERNATIVE, { label: say("Caption", "Bildunterschrift") }]);
+    if (answers) {
         const [alt, caption] = answers;
         const picture = { type: "paragraph", content: [{ type: "image", attrs: { src: choice.value, alt } }] };
         const content = caption

@@ -300,10 +300,15 @@
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
-        <doc-desc>What the preview shows, as the application describes it.</doc-desc>
+        <doc-desc>
+            What the preview shows, as the application describes it. A time is given to the minute,
+            with its offset.
+        </doc-desc>
     </foundry:doc>
     <xsl:template match="preview-of">
-        <xsl:value-of select="$data-tree/@previewOf"/>
+        <xsl:value-of
+            select="replace($data-tree/@previewOf, '^([-0-9]+)T(\d\d:\d\d)[:.0-9]*Z?([-+].*)?$',
+                '$1 $2 UTC$3')"/>
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">

@@ -1,8 +1,8 @@
 package org.masthead.app.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
@@ -15,11 +15,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.masthead.platform.service.Resources;
 
 /** The machine's own Chromium, which can reach nothing but loopback. Use it from one thread, and close it. */
 public final class Chromium implements AutoCloseable {
     public static final int WIDE = 1280;
     public static final int NARROW = 360;
+
+    private static final String AXE = new String(Resources.bytes("axe.min.js"), UTF_8) + ";0";
 
     private final Playwright playwright =
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -50,16 +53,21 @@ public final class Chromium implements AutoCloseable {
         return context.newPage();
     }
 
-    /** Fails on anything that axe finds under WCAG 2.2 AA or its own good practice, and on sideways scrolling. */
+    /**
+     * Fails on anything that axe finds under WCAG 2.2 AA or its own good practice, and on sideways scrolling. What a
+     * frame holds is a page of its own, and is not looked at.
+     */
     public static void assertAccessible(Page page) {
-        List<String> violations = new AxeBuilder(page)
-                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
-                        .analyze()
-                        .getViolations()
-                        .stream()
-                        .map(rule ->
-                                rule.getId() + ": " + rule.getNodes().getFirst().getHtml())
-                        .toList();
+        // Run in the page itself: the library's builder opens a further tab each time, which doubles the cost.
+        if (!(Boolean) page.evaluate("'axe' in window")) {
+            page.evaluate(AXE);
+        }
+        List<?> violations = (List<?>) page.evaluate("""
+                async () => (await axe.run(document, {
+                    runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
+                    resultTypes: ["violations"], iframes: false, preload: false
+                })).violations.map(rule => rule.id + ": " + rule.nodes[0].html)
+                """.strip());
         assertThat(violations).as("accessibility of %s", page.url()).isEmpty();
         assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                 .as("width of %s", page.url())

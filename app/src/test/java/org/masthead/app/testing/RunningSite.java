@@ -1,9 +1,11 @@
 package org.masthead.app.testing;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Clock;
 import org.masthead.accounts.AccountsSettings;
 import org.masthead.app.client.ApiClient;
+import org.masthead.app.config.NodeSettings;
 import org.masthead.app.demo.Demo;
 import org.masthead.app.serve.Installation;
 import org.masthead.gateway.GatewaySettings;
@@ -50,6 +52,7 @@ public final class RunningSite implements AutoCloseable {
         return TestDatabase.settings()
                 .with(PlatformSettings.DATABASE_CONNECTIONS, 4)
                 .with(GatewaySettings.PORT, 0)
+                .with(NodeSettings.DATA, Path.of("target", "data"))
                 .with(AccountsSettings.ADMIN_TOKEN, new Secret(TOKEN));
     }
 

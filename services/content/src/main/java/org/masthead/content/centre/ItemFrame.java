@@ -17,7 +17,7 @@ public final class ItemFrame {
     public static final String HISTORY = "history/";
     public static final String ORGANISE = "organise/";
 
-    public static final Component<OpenItem> STATUS =
+    private static final Component<OpenItem> STATUS =
             Parts.region("status", Ui.about(OpenItem::standing, Standing.BADGES));
 
     private ItemFrame() {}
@@ -27,8 +27,9 @@ public final class ItemFrame {
         return Ui.<OpenItem>stack(
                 (Component<OpenItem>) state -> Parts.trail(
                         state, state.model().editing(), state.model().node()),
-                Ui.<OpenItem>group("header", STATUS, (Component<OpenItem>) state -> languages(state, tab)),
-                (Component<OpenItem>) state -> tabs(state, tab));
+                Ui.<OpenItem>group(
+                        "header", STATUS, Parts.<OpenItem>region("languages", state -> languages(state, tab))),
+                Parts.<OpenItem>region("tabs", state -> tabs(state, tab)));
     }
 
     private static void tabs(State<? extends OpenItem> state, String selected) {

@@ -18,7 +18,6 @@ import org.masthead.content.centre.Visitor;
 import org.masthead.content.centre.Whereto;
 import org.masthead.content.centre.publishing.PreviewScreen;
 import org.masthead.content.core.Names;
-import org.masthead.content.items.Comparison;
 import org.masthead.content.items.Revisions;
 import org.masthead.content.items.SaveItem;
 import org.masthead.content.workflow.Review;
@@ -80,8 +79,9 @@ public final class EditorScreen {
             (Component<Manuscript>) state -> {
                 OpenItem theirs = state.model().item();
                 Typed mine = state.model().typed(state.form());
-                Differences.VIEW.write(state.with(Comparison.of(
-                        theirs.type(),
+                Differences.VIEW.write(state.with(Differences.between(
+                        theirs.editing(),
+                        theirs.node(),
                         theirs.draft(),
                         Differences.holding(theirs.draft(), mine.title(), mine.fields()))));
             },
@@ -256,7 +256,7 @@ public final class EditorScreen {
         Ui.<Manuscript>stack(
                         Parts.<Manuscript>region("base", after -> base(after, null)),
                         Parts.region("conflict", Ui.stack()),
-                        Ui.about(Manuscript::item, ItemFrame.STATUS),
+                        FRAME,
                         UNDER_REVIEW,
                         CHECKS)
                 .write(new State<>(

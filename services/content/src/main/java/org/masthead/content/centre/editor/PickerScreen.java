@@ -91,12 +91,7 @@ public final class PickerScreen {
     private static Component<Picking> upload(@Nullable String accept) {
         return state -> state.tree()
                 .open("kit:upload")
-                .attribute(
-                        "target",
-                        state.here()
-                                .inApplication(
-                                        "/api/v1/",
-                                        "/sections/" + state.model().section().key() + "/assets"))
+                .attribute("section", state.model().section().key())
                 .attribute("accept", accept)
                 .close();
     }

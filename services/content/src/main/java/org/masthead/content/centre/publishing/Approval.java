@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Optional;
 import org.masthead.content.access.Role;
 import org.masthead.content.centre.OpenItem;
+import org.masthead.content.centre.Parts;
 import org.masthead.content.centre.Standing;
 import org.masthead.content.centre.Whereto;
 import org.masthead.content.core.Editing;
@@ -76,8 +77,14 @@ public record Approval(Editing editing, Subject subject, Optional<Review> review
                             "It is ready. Someone with the role “publish” can now publish it.",
                             "Es ist bereit. Jemand mit der Rolle „publish“ kann es jetzt veröffentlichen."))));
 
-    /** The field that {@link #requireSeen} reads. */
-    public static final Component<Object> SEEN_FIELD = Fields.field(SEEN);
+    /** Begins a form that publishes: the field that {@link #requireSeen} reads, and a word if approval is being skipped. */
+    public static final Component<Approval> BEFORE_PUBLISHING = Ui.<Approval>stack(
+            Fields.field(SEEN),
+            Ui.<Approval>when(
+                    approval -> !approval.approved(),
+                    Parts.quiet(Words.of(
+                            "As an administrator you may publish this without approval.",
+                            "Mit Administrationsrechten dürfen Sie dies ohne Freigabe veröffentlichen."))));
 
     public static Approval of(Editing editing, Subject subject) {
         var reviews = new Reviews(editing);

@@ -77,7 +77,9 @@ public final class HistoryScreen {
             new Filter<>(
                     "compare", Words.of("Compare", "Vergleichen"), Ui.stack(Fields.field(OLDER), Fields.field(NEWER))),
             Ui.<Pair, Comparison>about(
-                    pair -> Comparison.of(pair.item().type(), pair.older(), pair.newer()), Differences.VIEW),
+                    pair -> Differences.between(
+                            pair.item().editing(), pair.item().node(), pair.older(), pair.newer()),
+                    Differences.VIEW),
             Form.<Pair>of(
                             "restore",
                             Ui.<Pair>group(

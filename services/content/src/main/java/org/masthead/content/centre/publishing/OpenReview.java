@@ -75,7 +75,7 @@ record OpenReview(Editing editing, Reviews.Case found, Supplier<People> people) 
                             """, revision.variantId(), revision.id(), editing.now())
                     .map(row -> new Revisions(editing).get(row.getLong("revision_id")))
                     .orElseGet(() -> Differences.holding(revision, "", JsonNodeFactory.instance.objectNode()));
-            return Comparison.of(editing.catalogue().types().of(item), before, revision);
+            return Differences.between(editing, item, before, revision);
         }
     }
 

@@ -39,7 +39,10 @@ public final class PublishSelection {
                                     Words.of(
                                             "Every language whose draft is not published yet is published. If one is refused, none is.",
                                             "Veröffentlicht wird jede Sprache, deren Entwurf es noch nicht ist. Wird eine abgelehnt, geht keine online.")),
-                            Ui.group("row", Fields.field(PublishingScreen.FROM), Fields.field(PublishingScreen.UNTIL)),
+                            Ui.group(
+                                    "period",
+                                    Fields.field(PublishingScreen.FROM),
+                                    Fields.field(PublishingScreen.UNTIL)),
                             Parts.<Selection>quiet(selection -> Parts.zone(selection
                                     .editing()
                                     .zone(selection.chosen().getFirst().node()))),

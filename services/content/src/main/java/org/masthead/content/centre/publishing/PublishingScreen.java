@@ -40,17 +40,17 @@ public final class PublishingScreen {
     static final Notice SCHEDULED =
             new Notice("Scheduled. It goes live by itself.", "Geplant. Es geht von selbst online.");
     static final Parameter<LocalDateTime> FROM = Parameters.dateTime("from", Words.of("Goes live", "Geht online"))
-            .hint("Leave it empty for now.", "Für „sofort“ leer lassen.");
+            .hint("Empty means at once.", "Leer bedeutet sofort.");
     static final Parameter<LocalDateTime> UNTIL = Parameters.dateTime("until", Words.of("Goes offline", "Geht offline"))
-            .hint("Leave it empty to follow the lifecycle.", "Leer lassen, um dem Lebenszyklus zu folgen.");
+            .hint("Empty follows the lifecycle.", "Leer folgt dem Lebenszyklus.");
 
     private static final Parameter<String> LIFECYCLE =
             Parameters.choice("lifecycle", Words.of("Lifecycle", "Lebenszyklus"));
 
     private static final Form<OpenItem> PUBLISH = Form.<OpenItem>of(
                     "publish",
-                    Approval.SEEN_FIELD,
-                    Ui.group("row", Fields.field(FROM), Fields.field(UNTIL)),
+                    Ui.<OpenItem, Approval>about(Approval::of, Approval.BEFORE_PUBLISHING),
+                    Ui.group("period", Fields.field(FROM), Fields.field(UNTIL)),
                     Parts.<OpenItem>quiet(item -> Parts.zone(item.zone())),
                     Fields.<OpenItem>choice(LIFECYCLE, PublishingScreen::lifecycles),
                     Fields.button("publish", Parts.PUBLISH, Ui.Tone.PRIMARY))

@@ -141,7 +141,7 @@ public final class ReleaseScreen {
 
     private static final Form<OpenRelease> PUBLISH = Form.<OpenRelease>of(
                     "publish",
-                    Approval.SEEN_FIELD,
+                    Ui.about(OpenRelease::approval, Approval.BEFORE_PUBLISHING),
                     Fields.button("publish", Words.of("Publish the release", "Paket veröffentlichen"), Ui.Tone.PRIMARY))
             .starting((open, data) -> open.approval().noteSeen(data))
             .on("publish", (state, data) -> {
