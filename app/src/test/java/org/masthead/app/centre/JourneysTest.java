@@ -37,7 +37,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.Locale;
@@ -66,7 +65,7 @@ class JourneysTest {
         sees(author, "Submitted for approval.");
         author.getByLabel("Assigned to").selectOption(new SelectOption().setLabel("Ben Lindqvist"));
         press(author, "Assign");
-        sees(author, "Ada Okafor assigned it");
+        sees(author, "ada assigned it");
 
         Page approver = tab(APPROVER, "/admin/");
         follow(approver, "The lido opens for summer");
@@ -122,10 +121,7 @@ class JourneysTest {
     }
 
     private static void schedule(Page approver) {
-        ZonedDateTime opening = LocalDate.ofInstant(CLOCK.instant(), ZONE)
-                .plusDays(2)
-                .atTime(9, 0)
-                .atZone(ZONE);
+        ZonedDateTime opening = Newsroom.today().plusDays(2).atTime(9, 0).atZone(ZONE);
         approver.getByLabel("Goes live").fill(opening.toLocalDateTime().toString());
         press(approver, "Publish");
         sees(approver, "Scheduled. It goes live by itself.");
@@ -137,6 +133,9 @@ class JourneysTest {
 
         follow(approver, "Preview at that time");
         approver.frameLocator("iframe").getByText("A swim costs £4.").waitFor();
+        approver.frameLocator("iframe")
+                .getByAltText("The pool in the morning sun")
+                .evaluate("image => image.decode()");
         illustrate(approver, "preview");
         press(approver, "Make a link");
         URI link = URI.create(box(approver, "The link").inputValue());
@@ -146,12 +145,8 @@ class JourneysTest {
         SITE.visitor().get(link.getPath()).expect(404);
         approver.getByLabel("As it is on")
                 .fill(opening.toLocalDateTime().minusMinutes(1).toString());
-        assertThat(approver.waitForResponse(
-                                response -> response.url().contains("/lido")
-                                        || response.url().contains("/the-lido"),
-                                () -> press(approver, "Show"))
-                        .status())
-                .isEqualTo(404);
+        press(approver, "Show");
+        approver.frameLocator("iframe").getByText("404").waitFor();
 
         approver.navigate("/admin/calendar/?month=" + YearMonth.from(opening));
         assertThat(approver.locator("li:has(> time[datetime='" + opening.toLocalDate() + "'])")

@@ -11,6 +11,7 @@ import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ import org.masthead.platform.testing.TestVisitor;
 /** The demo in English and German with people to work on it, a clock that tests move, and a browser. One per JVM. */
 final class Newsroom {
     static final ZoneId ZONE = ZoneId.of("Europe/London");
-    static final TestClock CLOCK = new TestClock(Instant.now().truncatedTo(ChronoUnit.MINUTES));
+    static final TestClock CLOCK = clock();
     static final RunningSite SITE = open();
     static final TestVisitor API = SITE.administrator();
     static final TestUser AUTHOR = user("ada", "Ada Okafor", "writers");
@@ -58,6 +59,15 @@ final class Newsroom {
     }
 
     private Newsroom() {}
+
+    /** The demo dates its pages by the real time, so the clock starts there. */
+    private static TestClock clock() {
+        return new TestClock(Instant.now().truncatedTo(ChronoUnit.MINUTES));
+    }
+
+    static LocalDate today() {
+        return LocalDate.ofInstant(CLOCK.instant(), ZONE);
+    }
 
     private static RunningSite open() {
         RunningSite site = RunningSite.start(RunningSite.settings(), CLOCK);

@@ -5,9 +5,7 @@ import static org.masthead.app.centre.Newsroom.ADMINISTRATOR;
 import static org.masthead.app.centre.Newsroom.API;
 import static org.masthead.app.centre.Newsroom.APPROVER;
 import static org.masthead.app.centre.Newsroom.AUTHOR;
-import static org.masthead.app.centre.Newsroom.CLOCK;
 import static org.masthead.app.centre.Newsroom.SITE;
-import static org.masthead.app.centre.Newsroom.ZONE;
 import static org.masthead.app.centre.Newsroom.article;
 import static org.masthead.app.centre.Newsroom.change;
 import static org.masthead.app.centre.Newsroom.draft;
@@ -23,7 +21,6 @@ import static org.masthead.app.centre.Newsroom.tidy;
 
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +47,7 @@ class ScreensTest {
     private static final List<String> GENERAL = Stream.of(
                     "",
                     "calendar/",
-                    "calendar/?day=" + LocalDate.ofInstant(CLOCK.instant(), ZONE),
+                    "calendar/?day=" + Newsroom.today(),
                     "releases/",
                     "previews/",
                     "bin/",

@@ -50,6 +50,12 @@ public final class PublishingScreen {
     private static final Form<OpenItem> PUBLISH = Form.<OpenItem>of(
                     "publish",
                     Ui.<OpenItem, Approval>about(Approval::of, Approval.BEFORE_PUBLISHING),
+                    Ui.<OpenItem>when(
+                            item -> !item.standing().edited(),
+                            Ui.paragraph(
+                                    Words.of(
+                                            "This draft is on the timeline already. Publish it again only to give it other times.",
+                                            "Dieser Entwurf steht schon in der Zeitleiste. Veröffentlichen Sie ihn nur erneut, um andere Zeiten festzulegen."))),
                     Ui.group("period", Fields.field(FROM), Fields.field(UNTIL)),
                     Parts.<OpenItem>quiet(item -> Parts.zone(item.zone())),
                     Fields.<OpenItem>choice(LIFECYCLE, PublishingScreen::lifecycles),
