@@ -12,6 +12,7 @@ import org.masthead.app.config.SettingsOptions;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.http.Problem;
+import org.masthead.platform.mail.MailSettings;
 import org.masthead.platform.service.PlatformSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,8 @@ public final class AdminCommand {
                 .with(PlatformSettings.MANAGEMENT_HOST, "127.0.0.1")
                 .with(PlatformSettings.MANAGEMENT_PORT, 0)
                 .with(PlatformSettings.INTERNAL_HOST, "127.0.0.1")
-                .with(PlatformSettings.INTERNAL_PORT, 0);
+                .with(PlatformSettings.INTERNAL_PORT, 0)
+                .with(MailSettings.SENDING, false);
         try (var installation = Installation.start(accountsAlone, Clock.systemUTC())) {
             var accounts = installation.node().service(AccountsService.class).orElseThrow();
             command.commandLine()

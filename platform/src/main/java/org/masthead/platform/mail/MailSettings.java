@@ -23,5 +23,11 @@ public final class MailSettings {
             SettingTypes.PATH,
             "Where mail is written when there is no SMTP server; by default, mail in the data folder.");
 
+    public static final Setting<Boolean> SENDING = Setting.of(
+            "mail.sending",
+            SettingTypes.BOOLEAN,
+            true,
+            "Whether this process sends mail. Letters wait in the database for one that does.");
+
     private MailSettings() {}
 }

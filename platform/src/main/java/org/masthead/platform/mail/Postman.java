@@ -42,7 +42,9 @@ public final class Postman implements AutoCloseable {
     }
 
     public void start() {
-        loop.start();
+        if (platform.settings().get(MailSettings.SENDING)) {
+            loop.start();
+        }
     }
 
     private void round() {

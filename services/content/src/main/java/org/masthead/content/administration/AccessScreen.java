@@ -1,7 +1,6 @@
 package org.masthead.content.administration;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.stream.Stream;
 import org.masthead.content.access.Access;
 import org.masthead.content.access.Rights;
@@ -43,15 +42,11 @@ final class AccessScreen {
             Words.of(
                     "No role is granted here. Those of the folders above still hold.",
                     "Hier ist keine Rolle erteilt. Die der Ordner darüber gelten weiter."),
-            Parts.text(GROUP.label(), Access.Grant::group),
+            Table.Column.text(GROUP.label(), Access.Grant::group),
             Parts.words(Words.of("Role", "Rolle"), grant -> describe(grant.role())),
             Parts.removal(AccessScreen::key));
 
-    private static final Form<Page<Access>> LIST = Parts.<Access>form(
-                    "grants",
-                    (_, _) -> {},
-                    Ui.<Page<Access>, List<Access.Grant>>about(
-                            page -> page.value().grants(), TABLE))
+    private static final Form<Page<Access>> LIST = Parts.rows(TABLE, Access::grants)
             .on(
                     "remove",
                     (state, data) -> save(

@@ -34,9 +34,9 @@ final class AliasTab {
             Words.of(
                     "The A to Z lists topics and pages by their own titles alone.",
                     "A bis Z führt Themen und Seiten nur unter ihren eigenen Titeln."),
-            Parts.text(WORD.label(), AliasRoutes.Alias::title),
-            Parts.text(TARGET.label(), AliasRoutes.Alias::target),
-            Parts.text(LANGUAGE.label(), AliasRoutes.Alias::language),
+            Table.Column.text(WORD.label(), AliasRoutes.Alias::title),
+            Table.Column.text(TARGET.label(), AliasRoutes.Alias::target),
+            Table.Column.text(LANGUAGE.label(), AliasRoutes.Alias::language),
             Parts.removal(AliasRoutes.Alias::id));
 
     private static final Form<Page<?>> LIST = Form.<Page<?>>of(

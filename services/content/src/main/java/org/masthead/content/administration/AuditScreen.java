@@ -42,7 +42,7 @@ final class AuditScreen {
             TITLE,
             Words.of("No change fits that.", "Dazu passt keine Änderung."),
             Table.Column.of(Words.of("When", "Wann"), Ui.<Line>time(Line::at)),
-            Parts.text(
+            Table.Column.text(
                     WHO.label(),
                     line -> line.address().isEmpty() ? line.who() : line.who() + " (" + line.address() + ")"),
             Table.Column.of(
@@ -53,7 +53,7 @@ final class AuditScreen {
                                     state -> state.at("/items/" + Parts.number(line.subject()) + "/"))
                             : Ui.text(Words.verbatim(line.subject())))),
             Parts.words(Words.of("Change", "Änderung"), line -> Centre.PHRASES.translate(line.action())),
-            Parts.text(Words.of("Details", "Einzelheiten"), Line::detail));
+            Table.Column.text(Words.of("Details", "Einzelheiten"), Line::detail));
 
     private static final Screen<Office> SCREEN = Parts.screen(
             TITLE,

@@ -142,8 +142,8 @@ final class CategoryPageTab {
                 name,
                 caption,
                 whenEmpty,
-                Parts.text(Parts.TITLE, Line::title),
-                Parts.text(TARGET.label(), Line::address),
+                Table.Column.text(Parts.TITLE, Line::title),
+                Table.Column.text(TARGET.label(), Line::address),
                 Parts.removal(Line::place));
         return Parts.<CategoryPage>form(
                 name,

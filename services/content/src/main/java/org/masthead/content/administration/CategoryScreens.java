@@ -65,7 +65,7 @@ final class CategoryScreens {
     }
 
     private static final Table<Category> TREES =
-            Parts.table("trees", TITLE, TITLE, link(), Parts.text(Parts.KEY, Category::tree));
+            Parts.table("trees", TITLE, TITLE, link(), Table.Column.text(Parts.KEY, Category::tree));
 
     private static final Form<Page<List<Category>>> NEW_TREE = Form.<Page<List<Category>>>of(
                     "tree", Fields.field(Parts.NEW_TITLE), Fields.field(Parts.NEW_KEY), Parts.submit("add", Parts.ADD))

@@ -29,7 +29,7 @@ final class DefinitionList {
                 title,
                 title,
                 Parts.link(Parts.TITLE, entry -> entry.definition().title(), entry -> path + "/" + entry.key() + "/"),
-                Parts.text(Parts.KEY, Entry::key));
+                Table.Column.text(Parts.KEY, Entry::key));
         Form<Page<List<Entry>>> create = Form.<Page<List<Entry>>>of(
                         "create",
                         Fields.field(Parts.NEW_TITLE),

@@ -50,7 +50,7 @@ final class LifecycleScreens {
             "phases",
             PHASES,
             PHASES,
-            Parts.text(Parts.NAME, Lifecycle.Step::name),
+            Table.Column.text(Parts.NAME, Lifecycle.Step::name),
             Parts.words(
                     DELAY.label(),
                     step -> step.delay() == null ? Words.of("At once", "Sofort") : Spans.describe(step.delay())),
@@ -71,11 +71,7 @@ final class LifecycleScreens {
                             "main",
                             Ui.panel(
                                     PHASES,
-                                    Parts.<Lifecycle>form(
-                                                    "phases",
-                                                    (_, _) -> {},
-                                                    Ui.<Page<Lifecycle>, List<Lifecycle.Step>>about(
-                                                            page -> page.value().phases(), STEPS))
+                                    Parts.rows(STEPS, Lifecycle::phases)
                                             .on(
                                                     "remove",
                                                     (state, data) -> save(

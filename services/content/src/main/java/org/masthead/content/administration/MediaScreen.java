@@ -48,7 +48,7 @@ final class MediaScreen {
                             : Ui.link(
                                     Words.verbatim(use.title()),
                                     state -> state.at("/items/" + Parts.number(use.item()) + "/")))),
-            Parts.text(Words.of("Language", "Sprache"), Backlinks.Backlink::language),
+            Table.Column.text(Words.of("Language", "Sprache"), Backlinks.Backlink::language),
             Parts.words(Words.of("Status", "Status"), use -> switch (use.status()) {
                 case LIVE -> Words.of("Live", "Veröffentlicht");
                 case PENDING -> Words.of("Scheduled", "Geplant");

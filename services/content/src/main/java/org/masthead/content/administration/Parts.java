@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.masthead.content.access.Role;
 import org.masthead.content.categories.NavigationComponent;
 import org.masthead.content.centre.Centre;
@@ -139,10 +138,6 @@ final class Parts {
         return new Table<>(name, caption, List.of(columns), Ui.empty(whenEmpty));
     }
 
-    static <R> Table.Column<R> text(Words heading, Function<R, @Nullable Object> value) {
-        return Table.Column.of(heading, Ui.<R>text(Text.from(value)));
-    }
-
     static <R> Table.Column<R> words(Words heading, Function<R, Words> value) {
         return Table.Column.of(heading, Ui.<R>text(value::apply));
     }
@@ -165,6 +160,12 @@ final class Parts {
     static <T> Form<Page<T>> form(String name, BiConsumer<T, FormData> start, Component<? super Page<T>>... body) {
         return Form.<Page<T>>of(name, Fields.field(SEEN), Ui.<Page<T>>stack(body))
                 .starting((page, data) -> start.accept(page.value(), data.set(SEEN, page.etag())));
+    }
+
+    /** A form around a table of part of a versioned document, for the buttons in its rows. */
+    static <T, R> Form<Page<T>> rows(Table<R> table, Function<T, List<R>> rows) {
+        return Parts.<T>form(
+                table.name(), (_, _) -> {}, Ui.<Page<T>, List<R>>about(page -> rows.apply(page.value()), table));
     }
 
     static Outcome saved(State<?> state) {

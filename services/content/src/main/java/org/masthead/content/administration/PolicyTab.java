@@ -42,10 +42,7 @@ final class PolicyTab {
             Parts.words(LIFECYCLE.label(), policy -> or(policy.lifecycle(), USUAL)),
             Parts.removal(PolicyTab::key));
 
-    private static final Form<Page<Policies>> LIST = Parts.<Policies>form(
-                    "rules",
-                    (_, _) -> {},
-                    Ui.<Page<Policies>, List<Policy>>about(page -> page.value().policies(), TABLE))
+    private static final Form<Page<Policies>> LIST = Parts.rows(TABLE, Policies::policies)
             .on("remove", (state, data) -> save(state, data, without(state, data.argument())));
 
     private static final Form<Page<Policies>> ADD = Parts.<Policies>form(

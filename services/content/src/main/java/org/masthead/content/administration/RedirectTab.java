@@ -46,8 +46,8 @@ final class RedirectTab {
             "redirects",
             TITLE,
             Words.of("There are no such redirects.", "Es gibt keine solchen Weiterleitungen."),
-            Parts.text(FROM.label(), Shown::from),
-            Parts.text(TO.label(), Shown::to),
+            Table.Column.text(FROM.label(), Shown::from),
+            Table.Column.text(TO.label(), Shown::to),
             Parts.removal(Shown::id));
 
     private static final Form<Page<?>> LIST = Form.<Page<?>>of(

@@ -50,8 +50,8 @@ final class ReportScreens {
                     PAGE,
                     BrokenLinks.Link::title,
                     link -> "/items/" + link.page().id() + "/"),
-            Parts.text(LANGUAGE, BrokenLinks.Link::language),
-            Parts.text(TARGET, link -> Percent.decode(link.target())),
+            Table.Column.text(LANGUAGE, BrokenLinks.Link::language),
+            Table.Column.text(TARGET, link -> Percent.decode(link.target())),
             Parts.words(CAUSE, link -> describe(link.cause())));
 
     private static final Table<StaleContent.Stale> PAGES = Parts.table(
@@ -64,10 +64,10 @@ final class ReportScreens {
                     PAGE,
                     StaleContent.Stale::title,
                     stale -> "/items/" + stale.page().id() + "/"),
-            Parts.text(LANGUAGE, StaleContent.Stale::language),
+            Table.Column.text(LANGUAGE, StaleContent.Stale::language),
             Table.Column.of(PUBLISHED, Ui.time(StaleContent.Stale::published)),
             Table.Column.of(DUE, Ui.time(StaleContent.Stale::reviewDue)),
-            Parts.text(AUTHOR, StaleContent.Stale::author));
+            Table.Column.text(AUTHOR, StaleContent.Stale::author));
 
     private static final Screen<Office> SCREEN = Screen.of(
             Centre.APPLICATION,

@@ -27,7 +27,7 @@ final class SectionScreens {
             TITLE,
             Words.of("You have no role in any section.", "Sie haben in keinem Bereich eine Rolle."),
             Parts.link(Parts.TITLE, Shown::title, section -> "/sections/" + section.key() + "/"),
-            Parts.text(Parts.KEY, Shown::key),
+            Table.Column.text(Parts.KEY, Shown::key),
             Parts.words(
                     Words.of("Address", "Adresse"),
                     section -> section.url() == null

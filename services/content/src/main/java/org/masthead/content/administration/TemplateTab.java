@@ -35,10 +35,10 @@ final class TemplateTab {
             "templates",
             TITLE,
             Words.of("Every page has the templates that ship.", "Jede Seite hat die mitgelieferten Vorlagen."),
-            Parts.text(Parts.NAME, Template::name),
-            Parts.text(Parts.TYPE, Template::type),
-            Parts.text(CONTEXT.label(), template -> template.context() + " (" + template.output() + ")"),
-            Parts.text(LAYOUT.label(), Template::layout),
+            Table.Column.text(Parts.NAME, Template::name),
+            Table.Column.text(Parts.TYPE, Template::type),
+            Table.Column.text(CONTEXT.label(), template -> template.context() + " (" + template.output() + ")"),
+            Table.Column.text(LAYOUT.label(), Template::layout),
             Table.Column.of(
                     Words.of("Default", "Standard"),
                     Ui.<Template>choose(template -> template.chosen()

@@ -105,18 +105,19 @@ final class ThemeScreens {
                     Ui.<ThemeProblem>choose(problem -> problem.severity() == ThemeProblem.Severity.ERROR
                             ? Ui.badge(_ -> Ui.Tone.DANGER, Words.of("Error", "Fehler"))
                             : Ui.badge(_ -> Ui.Tone.WARNING, Words.of("Warning", "Warnung")))),
-            Parts.text(Words.of("Place", "Stelle"), problem -> problem.file() + ":" + problem.line()),
-            Parts.text(Words.of("Problem", "Problem"), ThemeProblem::message));
+            Table.Column.text(Words.of("Place", "Stelle"), problem -> problem.file() + ":" + problem.line()),
+            Table.Column.text(Words.of("Problem", "Problem"), ThemeProblem::message));
 
     private static final Table<Line> HISTORY = Parts.table(
             "history",
             Words.of("History", "Verlauf"),
             Words.of("It has not been published yet.", "Es wurde noch nicht veröffentlicht."),
-            Parts.text(Words.of("Number", "Nummer"), line -> line.published().number()),
+            Table.Column.text(
+                    Words.of("Number", "Nummer"), line -> line.published().number()),
             Table.Column.of(
                     Words.of("When", "Wann"),
                     Ui.<Line>time(line -> line.published().at().atZone(line.zone()))),
-            Parts.text(Words.of("By", "Von"), line -> line.published().by()),
+            Table.Column.text(Words.of("By", "Von"), line -> line.published().by()),
             Table.Column.of(
                     Parts.ACTIONS,
                     Ui.<Line>choose(line -> line.current()

@@ -51,7 +51,7 @@ final class TypeScreens {
             TITLE,
             TITLE,
             Parts.link(Parts.NAME, type -> type.declaration().label(), type -> "/types/" + type.key() + "/"),
-            Parts.text(
+            Table.Column.text(
                     Words.of("Description", "Beschreibung"),
                     type -> type.declaration().description()));
 
@@ -70,9 +70,9 @@ final class TypeScreens {
             "fields",
             Words.of("Fields, with those that it inherits", "Felder, mit den geerbten"),
             Words.of("It has no fields.", "Er hat keine Felder."),
-            Parts.text(Parts.NAME, Field::name),
-            Parts.text(Words.of("Label", "Beschriftung"), Field::label),
-            Parts.text(Words.of("Kind", "Art"), Field::kind));
+            Table.Column.text(Parts.NAME, Field::name),
+            Table.Column.text(Words.of("Label", "Beschriftung"), Field::label),
+            Table.Column.text(Words.of("Kind", "Art"), Field::kind));
 
     private static final Form<Page<Shown>> CHANGE = Parts.<Shown>form(
                     "change",

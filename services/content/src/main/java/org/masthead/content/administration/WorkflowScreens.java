@@ -41,7 +41,7 @@ final class WorkflowScreens {
             "approvals",
             APPROVALS,
             Words.of("Publishers need nobody's approval.", "Zum Veröffentlichen ist keine Freigabe nötig."),
-            Parts.text(Parts.NAME, Workflow.Step::name),
+            Table.Column.text(Parts.NAME, Workflow.Step::name),
             Parts.words(GROUP.label(), step -> step.group() == null ? ANYONE : Words.verbatim(step.group())),
             Parts.removal(Workflow.Step::name));
 
@@ -54,11 +54,7 @@ final class WorkflowScreens {
                             "main",
                             Ui.panel(
                                     APPROVALS,
-                                    Parts.<Workflow>form(
-                                                    "approvals",
-                                                    (_, _) -> {},
-                                                    Ui.<Page<Workflow>, List<Workflow.Step>>about(
-                                                            page -> page.value().approvals(), STEPS))
+                                    Parts.rows(STEPS, Workflow::approvals)
                                             .on(
                                                     "remove",
                                                     (state, data) -> withSteps(

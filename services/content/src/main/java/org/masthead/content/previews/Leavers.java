@@ -1,6 +1,7 @@
 package org.masthead.content.previews;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.masthead.content.core.Ids;
@@ -38,7 +39,7 @@ public final class Leavers implements AutoCloseable {
     }
 
     private void revoke() {
-        for (ObjectId user : disabled) {
+        for (ObjectId user : List.copyOf(disabled)) {
             journal.run(
                     Caller.service(Ids.ROLE),
                     work -> work.sql()
