@@ -100,12 +100,14 @@ record ListXml(View view, DataTree tree) {
             begin(item.type().objectType(), item.node().id(), item.node().name(), version.title());
             attribute("type.label", item.type().label());
             attribute("language", version.language());
-            attribute("summary", version.summary().isEmpty() ? null : version.summary());
-            properties(
-                    item.type().fields().stream().filter(Field::list).toList(),
-                    FieldXml.values(view, item, version),
-                    "",
-                    links);
+            List<Field> listed =
+                    item.type().fields().stream().filter(Field::list).toList();
+            JsonNode values = FieldXml.values(view, item, version);
+            // A theme shows every property of a name, so a type's own summary must be the only one.
+            boolean ownSummary =
+                    listed.stream().anyMatch(field -> field.xmlPath().equals("summary") && values.has(field.name()));
+            attribute("summary", ownSummary || version.summary().isEmpty() ? null : version.summary());
+            properties(listed, values, "", links);
             end(url);
         });
     }

@@ -168,6 +168,13 @@ class TypesTest extends WithContent {
     }
 
     @Test
+    void aTypesOwnSummaryStandsOnceInAListEntry() {
+        published("multi-part-article", "guide", "{'summary':'In short'}");
+        assertThat(site.page("/").texts("//simpleObjectList[@id='pageList']//attribute[@name='summary']"))
+                .containsExactly("In short");
+    }
+
+    @Test
     void contactsPeopleAndAttachmentsHaveTheShapeThatThemesRead() {
         String contact = published(
                 "contact",
