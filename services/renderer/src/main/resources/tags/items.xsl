@@ -319,10 +319,15 @@
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
-        <doc-desc>Sets src, size and alt from an image item's thumbnail or full image.</doc-desc>
+        <doc-desc>
+            Sets src, size and alt from an image item's thumbnail or full image. The full image
+            stands in for a missing thumbnail.
+        </doc-desc>
     </foundry:doc>
     <xsl:template match="content-item-layout//(show-thumbnail|show-image)">
-        <xsl:variable name="kind" select="`substring-after(name(), '-')`"/>
+        <xsl:variable name="kind"
+            select="if (`name() = 'show-thumbnail'` and e:part($contentitem-tree, 'thumbnail',
+                'id')) then 'thumbnail' else 'image'"/>
         <c:children src="e:image-address(e:part($contentitem-tree, $kind, 'id'))"
             e:srcset="e:part($contentitem-tree, $kind, 'srcset')"
             img-width="e:part($contentitem-tree, $kind, 'width')"
@@ -357,17 +362,21 @@
         <xsl:apply-templates select="$data-tree//cms:siteProxyPanel/node()" mode="e:foreign"/>
     </xsl:template>
 
+    <xsl:variable name="e:harmless-elements"
+        select="tokenize('a abbr address article aside b blockquote br caption cite code dd del dfn
+            div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li nav
+            ol p pre q s samp section small span strong sub sup table tbody td tfoot th thead tr u
+            ul var wbr')"/>
+
     <xsl:template match="*" mode="e:foreign">
         <xsl:choose>
             <xsl:when test="local-name() = ('script', 'style', 'head')"/>
-            <xsl:when
-                test="local-name() =
-                    tokenize('a abbr b blockquote br code dd div dl dt em h2 h3 h4 h5 h6') or
-                    local-name() =
-                    tokenize('hr i li ol p pre span strong table tbody td th thead tr ul')">
+            <xsl:when test="local-name() = $e:harmless-elements">
                 <xsl:element name="{local-name()}">
                     <xsl:copy-of
-                        select="@id, @class, @href[matches(., '^(https?:|mailto:|[/#?])')]"/>
+                        select="@id, @class, @colspan, @rowspan, @headers, @scope, @alt,
+                            @href[matches(., '^(https?:|mailto:|[/#?])')],
+                            @src[matches(., '^(https?:|/)')]"/>
                     <xsl:apply-templates mode="e:foreign"/>
                 </xsl:element>
             </xsl:when>

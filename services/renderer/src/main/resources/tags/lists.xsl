@@ -217,15 +217,16 @@
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>
-            Gate: the list has filters. Writes a <code>form</code> that ends with a submit button,
-            labelled by the text <code>submit</code> of module <code>filters</code>.
+            Gate: the list has filters, or the page has some outside all lists. Writes a
+            <code>form</code> that ends with a submit button, labelled by the text
+            <code>submit</code> of module <code>filters</code>.
         </doc-desc>
         <doc-attributes>
             <doc-attribute name="form-class">The form's class.</doc-attribute>
         </doc-attributes>
     </foundry:doc>
     <xsl:template match="filters">
-        <xsl:for-each select="(($object-list-datatree, $data-tree)[1]//filters)[1]">
+        <xsl:for-each select="e:of-list($object-list-datatree, 'filters')">
             <form method="get" accept-charset="UTF-8">
                 <c:for-each select="@form-class">
                     <xsl:attribute name="class" select="`.`"/>
@@ -236,11 +237,19 @@
         </xsl:for-each>
     </xsl:template>
 
+    <xsl:function name="e:of-list" as="element()?">
+        <xsl:param name="list" as="node()?"/>
+        <xsl:param name="part" as="xs:string"/>
+        <xsl:sequence
+            select="($list//*[name() = $part], $data-tree//*[name() = $part][not($list and
+                ancestor::nav:*[ends-with(local-name(), 'ObjectList')])])[1]"/>
+    </xsl:function>
+
     <foundry:doc section="user" type="template-tag">
         <doc-desc>Loop over the filters.</doc-desc>
     </foundry:doc>
     <xsl:template match="filters//filter">
-        <xsl:for-each select="(($object-list-datatree, $data-tree)[1]//filters)[1]/filter">
+        <xsl:for-each select="e:of-list($object-list-datatree, 'filters')/filter">
             <c:children select="*" e:filter="."/>
         </xsl:for-each>
     </xsl:template>
@@ -274,7 +283,7 @@
         <doc-desc>A ready-made form for a list's <code>filterControls</code>.</doc-desc>
     </foundry:doc>
     <xsl:template match="filter-controls">
-        <xsl:for-each select="(($object-list-datatree, $data-tree)[1]//filterControls)[1]">
+        <xsl:for-each select="e:of-list($object-list-datatree, 'filterControls')">
             <form method="get" accept-charset="UTF-8" class="filter-controls">
                 <xsl:for-each select=".//filter">
                     <label for="{@label}">
