@@ -16,6 +16,7 @@
     <module>services/accounts</module>
     <module>services/content</module>
     <module>services/scheduler</module>
+    <module>services/search</module>
     <module>services/renderer</module>
     <module>app</module>
   </modules>
@@ -39,18 +40,22 @@
     <errorprone.version>2.53.0</errorprone.version>
     <flyway.version>13.13.0</flyway.version>
     <greenmail.version>2.1.13</greenmail.version>
+    <icu4j.version>79.1</icu4j.version>
     <jsoup.version>1.24.1</jsoup.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>
     <logback.version>1.6.8</logback.version>
+    <lucene.version>10.6.0</lucene.version>
     <micrometer.version>1.17.2</micrometer.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <opensearch.version>3.9.0</opensearch.version>
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>18.7.0</postgres-binaries.version>
     <postgresql-jdbc.version>42.7.15</postgresql-jdbc.version>
     <!-- 12.10 to 13.1 can spin for ever when the stack overflows below xsl:apply-templates; SandboxTest shows it. -->
     <saxon.version>12.9</saxon.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <tika.version>4.2.0</tika.version>
     <vertx.version>5.2.3</vertx.version>
 
     <!-- Which PostgreSQL binaries to bundle; the profiles below pick them for the building machine. -->
@@ -380,6 +385,18 @@
       </modules>
     </profile>
 
+    <profile>
+      <!-- The server that tests run against, which the launcher must not download. -->
+      <id>opensearch</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>services/search/test-node</module>
+      </modules>
+    </profile>
     <profile>
       <id>linux-arm</id>
       <activation>

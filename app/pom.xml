@@ -33,6 +33,18 @@
     </dependency>
     <dependency>
       <groupId>org.masthead</groupId>
+      <artifactId>masthead-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.masthead</groupId>
+      <artifactId>masthead-search</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.masthead</groupId>
       <artifactId>masthead-renderer</artifactId>
       <version>${project.version}</version>
     </dependency>

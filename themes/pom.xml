@@ -24,6 +24,13 @@
       <resource>
         <directory>admin-scripts/dist</directory>
         <targetPath>masthead/themes/admin/bundle</targetPath>
+        <excludes>
+          <exclude>site/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>admin-scripts/dist/site</directory>
+        <targetPath>masthead/themes/default/bundle</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -27,7 +27,7 @@
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-core</artifactId>
-      <version>4.2.0</version>
+      <version>${tika.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
@@ -37,7 +37,7 @@
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <version>79.1</version>
+      <version>${icu4j.version}</version>
     </dependency>
     <dependency>
       <groupId>com.drewnoakes</groupId>

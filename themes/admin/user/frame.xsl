@@ -12,6 +12,7 @@
     <xsl:variable name="a:navigation" as="element()*">
         <entry path="" icon="dashboard" en="Dashboard" de="Übersicht" also="reviews"/>
         <entry path="pages/" icon="page" en="Pages" de="Seiten" also="items folders selection bin previews"/>
+        <entry path="search/" icon="search" en="Search" de="Suche"/>
         <entry path="media/" icon="media" en="Media" de="Medien"/>
         <entry path="releases/" icon="release" en="Releases" de="Pakete"/>
         <entry path="calendar/" icon="calendar" en="Calendar" de="Kalender"/>

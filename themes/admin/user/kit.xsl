@@ -64,6 +64,17 @@
 
     <xsl:template match="kit:paragraph" mode="kit"><p class="paragraph">{.}</p></xsl:template>
 
+    <xsl:template match="kit:excerpt" mode="kit">
+        <span>
+            <xsl:for-each select="node()">
+                <xsl:choose>
+                    <xsl:when test="self::kit:mark"><mark>{.}</mark></xsl:when>
+                    <xsl:otherwise>{.}</xsl:otherwise>
+                </xsl:choose>
+            </xsl:for-each>
+        </span>
+    </xsl:template>
+
     <xsl:template match="kit:code" mode="kit"><pre><code>{.}</code></pre></xsl:template>
 
     <xsl:template match="kit:time" mode="kit"><time datetime="{@datetime}">{.}</time></xsl:template>

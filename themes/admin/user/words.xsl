@@ -18,6 +18,7 @@
     <xsl:variable name="a:icons" as="map(xs:string, xs:string)" select="map {
         'dashboard': 'M4 4h7v9H4zM15 4h5v5h-5zM15 13h5v7h-5zM4 17h7v3H4z',
         'page': 'M6 3h8l5 5v13H6zM14 3v5h5M9 13h7M9 17h5',
+        'search': 'M4 11a7 7 0 1 0 14 0a7 7 0 1 0-14 0M16 16l5 5',
         'folder': 'M3 6h6l2 2h10v11H3z',
         'media': 'M3 5h18v14H3zM3 16l5-5 5 5 3-3 5 4M16 9h.01',
         'release': 'M12 3l8 4.500v9L12 21l-8-4.500v-9zM4 7.500l8 4.500 8-4.500M12 12v9',

@@ -7,6 +7,7 @@
         <css-file>pages.css</css-file>
         <css-file>items.css</css-file>
         <css-file>prose.css</css-file>
+        <css-file>search.css</css-file>
         <css-file>overviews.css</css-file>
         <css-file media="print">styles/print.css</css-file>
     </default>

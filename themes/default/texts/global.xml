@@ -264,4 +264,48 @@
         <translation lang="en">Site map</translation>
         <translation lang="de">Übersicht</translation>
     </text>
+    <text id="search">
+        <translation lang="en">Search</translation>
+        <translation lang="de">Suchen</translation>
+    </text>
+    <text id="search/site">
+        <translation lang="en">Search this site</translation>
+        <translation lang="de">Website durchsuchen</translation>
+    </text>
+    <text id="search/none">
+        <translation lang="en">Nothing was found</translation>
+        <translation lang="de">Nichts gefunden</translation>
+    </text>
+    <text id="search/meant">
+        <translation lang="en">Did you mean</translation>
+        <translation lang="de">Meinten Sie</translation>
+    </text>
+    <text id="search/advice">
+        <translation lang="en">Check the spelling, or try fewer or more general words.</translation>
+        <translation lang="de">Prüfen Sie die Schreibweise oder versuchen Sie weniger oder allgemeinere Wörter.</translation>
+    </text>
+    <text id="search/results">
+        <translation lang="en">Results:</translation>
+        <translation lang="de">Treffer:</translation>
+    </text>
+    <text id="search/promoted">
+        <translation lang="en">Recommended</translation>
+        <translation lang="de">Empfohlen</translation>
+    </text>
+    <text id="search/filter">
+        <translation lang="en">Apply filters</translation>
+        <translation lang="de">Filter anwenden</translation>
+    </text>
+    <text id="search/category">
+        <translation lang="en">Topic</translation>
+        <translation lang="de">Thema</translation>
+    </text>
+    <text id="search/type">
+        <translation lang="en">Kind of page</translation>
+        <translation lang="de">Art der Seite</translation>
+    </text>
+    <text id="search/date">
+        <translation lang="en">Date</translation>
+        <translation lang="de">Datum</translation>
+    </text>
 </foundry:static-texts>

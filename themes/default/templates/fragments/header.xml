@@ -3,6 +3,15 @@
     <header class="site-header">
         <div class="wrap identity">
             <site-home-link><a class="brand"><show-site-name/></a></site-home-link>
+            <if-not-application name="search">
+                <search-link>
+                    <form method="get" class="search-field" with-role="search">
+                        <label class="unseen" for="site-search"><show-text>search/site</show-text></label>
+                        <input id="site-search" type="search" name="terms" maxlength="200" placeholder="search/site"/>
+                        <button type="submit" class="button"><show-text>search</show-text></button>
+                    </form>
+                </search-link>
+            </if-not-application>
             <language-selector>
                 <nav class="languages" with-label="languages">
                     <ul>

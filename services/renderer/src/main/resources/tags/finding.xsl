@@ -64,7 +64,7 @@
     </foundry:doc>
     <xsl:template match="search-query//search-filter">
         <xsl:for-each
-            select="$e:query/search:filter[search:category or search:objectType][`empty(@type)` or
+            select="$e:query/search:filter[* except search:error][`empty(@type)` or
                 @type = `@type`]">
             <c:children select="*" e:search-filter="."/>
         </xsl:for-each>
@@ -74,7 +74,7 @@
         <doc-desc>Loop over the filter's options.</doc-desc>
     </foundry:doc>
     <xsl:template match="search-filter//search-filter-option">
-        <xsl:for-each select="$e:search-filter/(search:category | search:objectType)">
+        <xsl:for-each select="$e:search-filter/(* except search:error)">
             <c:children select="*" e:search-option="."/>
         </xsl:for-each>
     </xsl:template>
@@ -155,6 +155,66 @@
     </foundry:doc>
     <xsl:template match="search-result//search-result-summary">
         <xsl:value-of select="$e:result/@summary" disable-output-escaping="yes"/>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>Sets href to the site's search page, for a <code>form</code>.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="search-link">
+        <c:children href="concat($context-prefix, '/search/')"/>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>Gate: the filter is of this type.</doc-desc>
+        <doc-attributes>
+            <doc-attribute name="type">
+                <code>category</code>, <code>objectType</code> or <code>date</code>.
+            </doc-attribute>
+        </doc-attributes>
+    </foundry:doc>
+    <xsl:template match="search-filter//search-filter-is">
+        <xsl:if test="$e:search-filter/@type = `@type`">
+            <c:children/>
+        </xsl:if>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>How many results the option has.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="search-filter-option//search-filter-count">
+        <xsl:value-of select="$e:search-option/@count"/>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>Gate: another spelling finds something. Sets href to that search.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="search-correction">
+        <xsl:if test="$e:results/search:correction">
+            <c:children href="string($e:results/search:correction/@url)"/>
+        </xsl:if>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>The other spelling.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="search-correction//search-correction-terms">
+        <xsl:value-of select="$e:results/search:correction/@value"/>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>Gate: editors have put this result first.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="search-result//search-result-promoted">
+        <xsl:if test="$e:result/@isPromoted">
+            <c:children/>
+        </xsl:if>
+    </xsl:template>
+
+    <foundry:doc section="user" type="template-tag">
+        <doc-desc>The name of the result's type.</doc-desc>
+    </foundry:doc>
+    <xsl:template match="search-result//search-result-type">
+        <xsl:value-of select="$e:result/@typeTitle"/>
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">

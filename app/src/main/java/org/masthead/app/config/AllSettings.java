@@ -10,6 +10,7 @@ import org.masthead.platform.mail.MailSettings;
 import org.masthead.platform.outbound.OutboundSettings;
 import org.masthead.platform.service.PlatformSettings;
 import org.masthead.renderer.RendererSettings;
+import org.masthead.search.SearchSettings;
 
 /** Every setting that this artifact knows. */
 public final class AllSettings {
@@ -22,6 +23,7 @@ public final class AllSettings {
         AccountsSettings.class,
         OidcSettings.class,
         RendererSettings.class,
+        SearchSettings.class,
     };
 
     private AllSettings() {}

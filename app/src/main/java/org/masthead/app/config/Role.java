@@ -8,6 +8,7 @@ import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
 import org.masthead.renderer.RendererService;
 import org.masthead.scheduler.SchedulerService;
+import org.masthead.search.SearchService;
 
 /** The parts of Masthead that a process can run, in the order in which they start. */
 public enum Role {
@@ -16,6 +17,7 @@ public enum Role {
     CONTENT,
     GATEWAY,
     SCHEDULER,
+    SEARCH,
     IMPORTER;
 
     /** Blocks. */
@@ -25,6 +27,7 @@ public enum Role {
             case RENDERER -> new RendererService(platform);
             case CONTENT -> new ContentService(platform);
             case SCHEDULER -> new SchedulerService(platform);
+            case SEARCH -> new SearchService(platform);
             case IMPORTER -> new ImporterService(platform);
             case GATEWAY -> new GatewayService(platform);
         };

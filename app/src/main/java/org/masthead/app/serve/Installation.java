@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.masthead.app.config.Role;
 import org.masthead.gateway.GatewayService;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Secret;
+import org.masthead.platform.config.Setting;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.mail.MailSettings;
 import org.masthead.platform.service.Node;
@@ -27,6 +29,7 @@ import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.PlatformSettings;
 import org.masthead.platform.service.Service;
 import org.masthead.platform.service.StartFailure;
+import org.masthead.search.SearchSettings;
 
 /** What {@code serve} runs: the chosen roles and, unless they use an outside database, the embedded one. */
 public final class Installation implements AutoCloseable {
@@ -68,7 +71,7 @@ public final class Installation implements AutoCloseable {
                     .<Function<Platform, Service>>map(role -> platform -> role.create(readyOnce(prepared, platform)))
                     .toList();
             return new Installation(
-                    Node.start(withMailFolder(folder == null ? settings : folder.applyTo(settings)), clock, services),
+                    Node.start(withFolders(folder == null ? settings : folder.applyTo(settings)), clock, services),
                     folder);
         } catch (Throwable failure) {
             if (folder != null) {
@@ -78,11 +81,14 @@ public final class Installation implements AutoCloseable {
         }
     }
 
-    private static Settings withMailFolder(Settings settings) {
-        return settings.find(MailSettings.FOLDER).isPresent()
+    private static Settings withFolders(Settings settings) {
+        return inDataFolder(inDataFolder(settings, MailSettings.FOLDER, "mail"), SearchSettings.FOLDER, "search");
+    }
+
+    private static Settings inDataFolder(Settings settings, Setting<Path> folder, String name) {
+        return settings.find(folder).isPresent()
                 ? settings
-                : settings.with(
-                        MailSettings.FOLDER, settings.get(NodeSettings.DATA).resolve("mail"));
+                : settings.with(folder, settings.get(NodeSettings.DATA).resolve(name));
     }
 
     public Node node() {

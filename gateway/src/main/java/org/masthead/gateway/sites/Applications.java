@@ -19,6 +19,9 @@ public record Applications(Map<String, Application> byName) {
     /** Signing in and what goes with it, at a fixed path of every site. */
     public static final String LOGIN = "login";
 
+    /** The search page, at a fixed path of every site; also the name of its role. */
+    public static final String SEARCH = "search";
+
     /** The role of each first segment below {@code /admin/} that is not content's. */
     private static final Map<String, String> SCREEN_OWNERS = Map.of(
             "account",
@@ -27,6 +30,8 @@ public record Applications(Map<String, Application> byName) {
             ACCOUNTS_ROLE,
             "groups",
             ACCOUNTS_ROLE,
+            "search",
+            SEARCH,
             "sites",
             "gateway",
             "webhooks",
@@ -45,6 +50,7 @@ public record Applications(Map<String, Application> byName) {
     public Optional<String> roleOf(Visit visit) {
         return switch (visit.mount().application()) {
             case RESOURCES -> Optional.of(CONTENT_ROLE);
+            case SEARCH -> Optional.of(SEARCH);
             case LOGIN -> Optional.of(ACCOUNTS_ROLE);
             case ADMIN ->
                 Optional.of(SCREEN_OWNERS.getOrDefault(visit.url().path().split("/", 3)[1], CONTENT_ROLE));

@@ -26,7 +26,10 @@ public final class Directory {
     private static final List<Mount> FIXED = Stream.concat(
                     Stream.of("/files/", "/redirect/", "/cms-service/")
                             .map(path -> new Mount(path, Applications.RESOURCES, "")),
-                    Stream.of(new Mount("/admin/", Applications.ADMIN, ""), LOGIN))
+                    Stream.of(
+                            new Mount("/admin/", Applications.ADMIN, ""),
+                            LOGIN,
+                            new Mount("/search/", Applications.SEARCH, "")))
             .toList();
 
     /** The paths that are taken on every site. */

@@ -32,6 +32,8 @@ final class ApiProxy {
             "accounts",
             "tokens",
             "accounts",
+            "search",
+            Applications.SEARCH,
             "webhooks",
             "scheduler",
             "sites",

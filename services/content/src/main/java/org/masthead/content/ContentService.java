@@ -29,6 +29,7 @@ import org.masthead.content.publishing.PublishingRoutes;
 import org.masthead.content.publishing.SiteState;
 import org.masthead.content.redirects.RedirectRoutes;
 import org.masthead.content.releases.ReleaseRoutes;
+import org.masthead.content.search.ItemSource;
 import org.masthead.content.sections.SectionRoutes;
 import org.masthead.content.site.SiteRoutes;
 import org.masthead.content.templates.TemplateRoutes;
@@ -93,6 +94,7 @@ public final class ContentService implements Service {
                 new WorkflowRoutes(desk)::addTo,
                 new ReleaseRoutes(desk)::addTo,
                 new PreviewRoutes(desk)::addTo,
+                new ItemSource(database, snapshots, blobs, platform.clock())::addTo,
                 new TemplateRoutes(desk)::addTo);
     }
 

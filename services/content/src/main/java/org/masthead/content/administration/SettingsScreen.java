@@ -61,6 +61,12 @@ final class SettingsScreen {
                     "Hosts, languages and what is mounted where.",
                     "Hosts, Sprachen und was wo eingehängt ist."),
             entry(
+                    "/search/synonyms/",
+                    "Search",
+                    "Suche",
+                    "Synonyms, promoted results, and what visitors did not find.",
+                    "Synonyme, empfohlene Treffer und was Besucher nicht gefunden haben."),
+            entry(
                     "/themes/",
                     "Themes",
                     "Designs",

@@ -1,6 +1,8 @@
 package org.masthead.content.assets;
 
 import org.apache.tika.Tika;
+import org.apache.tika.mime.MimeTypes;
+import org.apache.tika.parser.EmptyParser;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.images.Picture;
 
@@ -10,7 +12,8 @@ import org.masthead.content.images.Picture;
  * @param picture null unless it is an image that we can scale
  */
 record Inspection(String mediaType, @Nullable Picture picture) {
-    private static final Tika TIKA = new Tika();
+    // By signatures and names alone: the parsers that the search role brings must not run on uploads here.
+    private static final Tika TIKA = new Tika(MimeTypes.getDefaultMimeTypes(), new EmptyParser());
 
     static String mediaType(byte[] head, String name) {
         String byContent = TIKA.detect(head);

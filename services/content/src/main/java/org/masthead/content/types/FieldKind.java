@@ -25,7 +25,7 @@ public enum FieldKind {
     GROUP;
 
     /** Associations reach neither the data tree nor search unless the declaration says so. */
-    boolean isAssociation() {
+    public boolean isAssociation() {
         return compareTo(IMAGE) >= 0;
     }
 

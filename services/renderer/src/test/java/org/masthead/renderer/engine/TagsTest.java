@@ -16,7 +16,8 @@ import org.masthead.renderer.compiler.TagLibrary;
 
 /** What each tag writes. The cases are in the resource folder {@code cases/}; see {@link CaseFile}. */
 class TagsTest {
-    private static final List<String> FILES = List.of("html", "navigation", "items", "applications", "custom");
+    private static final List<String> FILES =
+            List.of("html", "navigation", "items", "applications", "search", "custom");
 
     /** The case files write these themselves, and LayoutChoiceTest covers the style sheets. */
     private static final Set<String> USED_ELSEWHERE =

@@ -1,0 +1,63 @@
+package org.masthead.search.indexing;
+
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.http.ServiceClient;
+import org.masthead.platform.json.Json;
+import org.masthead.platform.search.DocumentSource;
+import org.masthead.platform.search.DocumentSource.Access;
+import org.masthead.platform.search.DocumentSource.Changes;
+import org.masthead.platform.search.DocumentSource.Keys;
+import org.masthead.platform.search.DocumentSource.Labels;
+import org.masthead.platform.url.Percent;
+
+/** Calls the roles that implement {@link DocumentSource}. */
+public record Sources(ServiceClient client, String role, List<String> names) {
+    /** Keys are a source's own, so one source cannot open the documents of another. */
+    public static List<String> keys(String source, Collection<String> keys) {
+        return keys.stream().map(key -> source + " " + key).toList();
+    }
+
+    Future<Supplier<Changes>> changes(String source, long after) {
+        return client.get(Caller.service(role), source, DocumentSource.CHANGES + "?after=" + after)
+                .map(answer -> () -> answer.json(Changes.class));
+    }
+
+    public Access access(Caller caller, String source, long position) {
+        return client.get(caller, source, DocumentSource.ACCESS + "?position=" + position)
+                .await()
+                .json(Access.class);
+    }
+
+    public Map<String, String> labels(Caller caller, String source, List<String> keys, String language) {
+        String target = DocumentSource.LABELS + "?language=" + Percent.encode(language);
+        return post(caller.asService(role), source, target, keys)
+                .json(Labels.class)
+                .byKey();
+    }
+
+    void offerAgain(String source, List<String> ids) {
+        post(Caller.service(role), source, DocumentSource.AGAIN, ids).ok();
+    }
+
+    /** Empty if the file is gone. */
+    Optional<byte[]> file(String source, String route) {
+        ServiceClient.Answer answer =
+                client.get(Caller.service(role), source, route).await();
+        return answer.status() == 404
+                ? Optional.empty()
+                : Optional.of(answer.ok().body().getBytes());
+    }
+
+    private ServiceClient.Answer post(Caller caller, String source, String target, List<String> keys) {
+        return client.send(caller, HttpMethod.POST, source, target, Buffer.buffer(Json.bytes(new Keys(keys))))
+                .await();
+    }
+}
