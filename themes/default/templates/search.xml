@@ -29,7 +29,7 @@
                                     </search-result-promoted>
                                     <h3><a><search-result-title/></a></h3>
                                     <pIfNotEmpty><search-result-summary/></pIfNotEmpty>
-                                    <span class="meta"><search-result-type/></span>
+                                    <span class="search-detail"><search-result-type/></span>
                                 </li>
                             </search-result>
                         </ul>
@@ -65,7 +65,7 @@
                                     <search-filter-checkbox/>
                                     <search-filter-label/>
                                     <space/>
-                                    <span class="meta"><search-filter-count/></span>
+                                    <span class="search-detail"><search-filter-count/></span>
                                 </label>
                             </search-filter-option>
                         </fieldset>

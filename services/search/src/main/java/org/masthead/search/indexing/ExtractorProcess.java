@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -30,7 +32,8 @@ final class ExtractorProcess {
         ProcessHandle.current().parent().ifPresent(parent -> {
             var _ = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(0));
         });
-        var out = new DataOutputStream(System.out);
+        // Standard output carries the answers, so nothing that a parser prints may reach it.
+        var out = new DataOutputStream(new FileOutputStream(FileDescriptor.out));
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
         var in = new DataInputStream(System.in);
         Parser parser = new AutoDetectParser();

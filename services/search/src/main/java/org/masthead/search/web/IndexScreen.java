@@ -97,7 +97,6 @@ final class IndexScreen {
                 .close();
         Ui.paragraph(Words.of("%s of %s items", "%s von %s Inhalten").with(rebuild.done(), rebuild.total()))
                 .write(state);
-        Ui.link(Words.of("Refresh", "Aktualisieren"), _ -> state.at("/search/index/"))
-                .write(state);
+        state.tree().open("kit:refresh").attribute("seconds", 2).close();
     }
 }
