@@ -35,7 +35,7 @@ import org.masthead.search.SearchService;
 import org.w3c.dom.NodeList;
 
 class SearchTest {
-    private static final TestClock CLOCK = new TestClock(Instant.now());
+    private static final TestClock CLOCK = new TestClock(Instant.parse("2030-06-01T12:00:00Z"));
     private static final RunningSite SITE =
             RunningSite.start(RunningSite.settings().with(GatewaySettings.PUBLIC_DATA_TREES, true), CLOCK);
     private static final Library LIBRARY = new Library(SITE);
