@@ -15,6 +15,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.masthead.app.config.NodeSettings;
+import org.masthead.app.config.Role;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestVisitor;
@@ -33,7 +35,8 @@ class PublishingModelTest {
 
     @Test
     void pagesListsAndFilesAlwaysAgreeWithTheModel() {
-        try (RunningSite site = RunningSite.start(RunningSite.settings(), clock)) {
+        List<Role> roles = List.of(Role.RENDERER, Role.ACCOUNTS, Role.CONTENT, Role.GATEWAY);
+        try (RunningSite site = RunningSite.start(RunningSite.settings().with(NodeSettings.ROLES, roles), clock)) {
             visitor = site.visitor();
             editor = new RandomEditor(site.administrator(), clock, SEED);
             for (int step = 1; step <= STEPS; step++) {

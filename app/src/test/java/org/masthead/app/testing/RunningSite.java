@@ -3,6 +3,7 @@ package org.masthead.app.testing;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.UUID;
 import org.masthead.accounts.AccountsSettings;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.config.NodeSettings;
@@ -52,7 +53,9 @@ public final class RunningSite implements AutoCloseable {
         return TestDatabase.settings()
                 .with(PlatformSettings.DATABASE_CONNECTIONS, 4)
                 .with(GatewaySettings.PORT, 0)
-                .with(NodeSettings.DATA, Path.of("target", "data"))
+                .with(
+                        NodeSettings.DATA,
+                        Path.of("target", "data", UUID.randomUUID().toString()))
                 .with(AccountsSettings.ADMIN_TOKEN, new Secret(TOKEN));
     }
 
