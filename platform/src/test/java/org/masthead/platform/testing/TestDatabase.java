@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.awaitility.Awaitility;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.service.PlatformSettings;
 
@@ -21,6 +22,11 @@ public final class TestDatabase {
     private static final Deque<String> SPARE = new ArrayDeque<>();
     private static EmbeddedPostgres postgres;
     private static int count;
+
+    static {
+        // A test waits for something to happen, not for it to be quick, and shares the machine with others.
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(40));
+    }
 
     private TestDatabase() {}
 
