@@ -1,4 +1,6 @@
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -6,8 +8,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -15,13 +15,12 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures search on a running site: {@code SearchLoad URL ITEMS fill|filled}, with a token in MASTHEAD_TOKEN. */
+/** Measures search on a running site: {@code SearchLoad URL ITEMS}, with a token in MASTHEAD_TOKEN. */
 public final class SearchLoad {
     private static final int VOCABULARY = 50_000;
-    private static final int BATCH = 200;
+    
     private static final int QUERIES = 1000;
     private static final Duration PATIENCE = Duration.ofMinutes(30);
     private static final HttpClient HTTP =
@@ -34,14 +33,13 @@ public final class SearchLoad {
     }
 
     public static void main(String[] arguments) throws Exception {
-        var load = new SearchLoad(arguments[0]);
         int items = Integer.parseInt(arguments[1]);
-        until(load::answers, 500);
-        if (arguments[2].equals("fill")) {
-            long began = System.nanoTime();
-            load.fill(items);
-            System.out.printf("Wrote %,d items in %.0f s%n", items, millisSince(began) / 1000);
+        if (arguments[0].equals("pages")) {
+            printPages(items);
+            return;
         }
+        var load = new SearchLoad(arguments[0]);
+        until(load::answers, 500);
         until(() -> load.api("/search?terms=everywhere", null).contains("\"total\":" + items + ","), 2000);
         String engine = first("\"engine\":\"(\\w+)", load.api("/search/index", null));
         load.latencies("/search/?terms=", 1);
@@ -53,35 +51,14 @@ public final class SearchLoad {
         }
     }
 
-    /** Pages of 250 words, each in one of 40 categories. */
-    private void fill(int items) throws Exception {
-        String root = id(api("/category-trees/topics", null));
-        var categories = new ArrayList<String>();
-        for (int i = 0; i < 40; i++) {
-            categories.add(id(api("/categories", """
-                    {"parent": "%s", "name": "topic-%d", "title": "Topic %2$d"}""".formatted(root, i))));
-        }
+    /** Prints pages of 250 words for fill.sql: number, hours of age, title, lead and body. */
+    private static void printPages(int items) {
         var random = new Random(0);
-        for (int from = 0; from < items; from += BATCH) {
-            String batch = IntStream.range(from, Math.min(items, from + BATCH))
-                    .mapToObj(i -> """
-                            {"source": "%d", "oldAddresses": [], "publish": {"from": "%s"}, "item": {"type": "%s",
-                             "folder": "f%d", "name": "p%1$d", "language": "en", "title": "%s", "categories": ["%s"],
-                             "fields": {"lead": "%s", "body": "<p>everywhere %s</p>"}}}""".formatted(
-                                    i,
-                                    Instant.now().minus(Duration.ofHours(1 + random.nextInt(40_000))),
-                                    i % 3 == 0 ? "page" : "article",
-                                    i / 500,
-                                    words(random, 5),
-                                    categories.get(i % 40),
-                                    words(random, 20),
-                                    words(random, 225)))
-                    .collect(Collectors.joining(","));
-            String reply = api("/sections/content/imports/items", "{\"items\": [" + batch + "]}");
-            if (!reply.contains("\"created\"") || reply.contains("\"failed\"")) {
-                throw new IOException(reply);
-            }
+        var out = new PrintWriter(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
+        for (int i = 0; i < items; i++) {
+            out.println(i + "\t" + (1 + random.nextInt(40_000)) + "\t" + words(random, 5) + "\t" + words(random, 20) + "\t" + words(random, 225));
         }
+        out.flush();
     }
 
     /** One anonymous client. Of ten queries, five are one word, three are two, one is a phrase and one is misspelt. */

@@ -1,0 +1,28 @@
+-- Writes the pages on standard input straight into a new site's tables, in 40 categories and folders of 500: the API
+-- would take ten times as long.
+set search_path = content;
+create temporary table page (n integer, age integer, title text, lead text, body text);
+\copy page from pstdin
+
+insert into category (id, tree, parent_id, name, title, description, translations, in_menu, position, version, since)
+select 100 + n, 'topics', 1, 'topic-' || n, 'Topic ' || n, '', '{}', true, n, 1, '2000-01-01' from generate_series(0, 39) n;
+insert into node (id, section_id, parent_id, name, path, title, changed_at)
+select distinct 100 + n / 500, 1, 1, 'f' || n / 500, 'f' || n / 500, 'Folder', now() from page;
+insert into node (id, section_id, parent_id, name, path, type, changed_at)
+select 10000 + n, 1, 100 + n / 500, 'p' || n, 'f' || n / 500 || '/p' || n,
+       case when n % 3 = 0 then 'page' else 'article' end, now()
+from page;
+insert into variant (item_id, language) select 10000 + n, 'en' from page;
+analyze node, variant;
+insert into revision (variant_id, number, title, summary, fields, author, author_name, created_at)
+select id, 1, title, lead, jsonb_build_object('lead', lead, 'body', '<p>everywhere ' || body || '</p>'),
+       'accounts.user:1', 'admin', now()
+from page join variant on item_id = 10000 + n;
+insert into publication (variant_id, item_id, language, revision_id, starts, dated, publisher)
+select variant_id, item_id, language, revision.id, now() - age * interval '1 hour', now() - age * interval '1 hour', author
+from page join variant on item_id = 10000 + n join revision on variant_id = variant.id;
+insert into item_category (item_id, category_id, position, since) select 10000 + n, 100 + n % 40, 0, '2000-01-01' from page;
+
+select setval('node_ids', (select max(id) from node)), setval('category_ids', 200) \gset
+update generation set categories = nextval('generations');
+analyze node, variant, revision, publication, item_category, search_pending;
