@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Measures search on a running site: {@code SearchLoad URL ITEMS}, with a token in MASTHEAD_TOKEN. */
 public final class SearchLoad {
     private static final int VOCABULARY = 50_000;
-    
+
     private static final int QUERIES = 1000;
     private static final Duration PATIENCE = Duration.ofMinutes(30);
     private static final HttpClient HTTP =
@@ -56,7 +56,8 @@ public final class SearchLoad {
         var random = new Random(0);
         var out = new PrintWriter(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
         for (int i = 0; i < items; i++) {
-            out.println(i + "\t" + (1 + random.nextInt(40_000)) + "\t" + words(random, 5) + "\t" + words(random, 20) + "\t" + words(random, 225));
+            out.println(i + "\t" + (1 + random.nextInt(40_000)) + "\t" + words(random, 5) + "\t" + words(random, 20)
+                    + "\t" + words(random, 225));
         }
         out.flush();
     }

@@ -32,6 +32,9 @@ class EveryRouteTest {
     private static final Pattern OWN =
             Pattern.compile("/api/v1/(users/me|tokens.*|tasks|previews/:id|state)|GET /api/v1/(sections|previews)");
 
+    /** Open to everyone: a search finds what its caller may read. */
+    private static final Set<String> PUBLIC = Set.of("/api/v1/openapi.json", "/api/v1/search");
+
     private static final Pattern OWN_SCREENS = Pattern.compile("/admin/account/.*");
     private static final String ITEM = "{'type':'article','name':'x','language':'en','title':'X'}";
     private static final Map<String, String> BODIES = Map.ofEntries(
@@ -117,8 +120,7 @@ class EveryRouteTest {
     @Test
     void theApiRefusesVisitorsAndMembersWithoutARole() {
         List<Routes.Route> routes = site.installation().node().routes().stream()
-                .filter(route ->
-                        route.path().startsWith("/api/v1/") && !route.path().endsWith("/openapi.json"))
+                .filter(route -> route.path().startsWith("/api/v1/") && !PUBLIC.contains(route.path()))
                 .toList();
         assertThat(routes).hasSizeGreaterThan(100);
         var wrong = new TreeSet<String>();

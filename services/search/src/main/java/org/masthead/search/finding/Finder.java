@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
@@ -95,10 +96,18 @@ public final class Finder {
     }
 
     public boolean isCurator(Caller caller) {
+        return anySourceGrants(caller, DocumentSource.Access::curator);
+    }
+
+    /** Whether there are drafts anywhere that the caller may see. */
+    public boolean isEditor(Caller caller) {
+        return anySourceGrants(caller, access -> !access.edits().isEmpty());
+    }
+
+    private boolean anySourceGrants(Caller caller, Predicate<DocumentSource.Access> right) {
         return caller.identity().administrator()
                 || sources.names().stream()
-                        .anyMatch(source ->
-                                sources.access(caller, source, Long.MAX_VALUE).curator());
+                        .anyMatch(source -> right.test(sources.access(caller, source, Long.MAX_VALUE)));
     }
 
     private Sight sight(Caller caller, Search.Scope scope) {

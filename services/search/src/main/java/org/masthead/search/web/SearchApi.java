@@ -27,8 +27,9 @@ public record SearchApi(Office office) {
                         ROOT + "/synonyms",
                         call -> page(call, curation(call).rules().synonyms()))
                 .post(ROOT + "/synonyms", call -> {
+                    Curation curation = curation(call);
                     List<String> phrases = call.json(NewSynonyms.class).phrases();
-                    return Reply.json(curation(call).addSynonyms(call.caller(), phrases))
+                    return Reply.json(curation.addSynonyms(call.caller(), phrases))
                             .status(201);
                 })
                 .delete(ROOT + "/synonyms/:id", call -> remove(call, Curation.SYNONYMS))
@@ -36,6 +37,7 @@ public record SearchApi(Office office) {
                         ROOT + "/promotions",
                         call -> page(call, curation(call).rules().promotions()))
                 .post(ROOT + "/promotions", call -> {
+                    office.curationFor(call.caller());
                     NewPromotion body = call.json(NewPromotion.class);
                     return Reply.json(office.promote(call.caller(), body.terms(), body.target()))
                             .status(201);

@@ -19,6 +19,10 @@ public record SearchScreens(Office office) {
 
     /** What every screen is about. */
     record Desk(Office office, Caller caller) {
+        boolean isEditor() {
+            return office.finder().isEditor(caller);
+        }
+
         boolean isCurator() {
             return office.finder().isCurator(caller);
         }
@@ -31,7 +35,11 @@ public record SearchScreens(Office office) {
     private record Tab(String path, Words title, Component<Desk> content, Predicate<Desk> offered) {}
 
     private static final List<Tab> TABS = List.of(
-            new Tab("/search/", Words.of("Search drafts", "Entwürfe durchsuchen"), DraftsScreen.CONTENT, _ -> true),
+            new Tab(
+                    "/search/",
+                    Words.of("Search drafts", "Entwürfe durchsuchen"),
+                    DraftsScreen.CONTENT,
+                    Desk::isEditor),
             new Tab("/search/synonyms/", CurationScreens.SYNONYMS_TITLE, CurationScreens.SYNONYMS, Desk::isCurator),
             new Tab("/search/promoted/", CurationScreens.PROMOTED_TITLE, CurationScreens.PROMOTED, Desk::isCurator),
             new Tab("/search/missed/", CurationScreens.MISSED_TITLE, CurationScreens.MISSED, Desk::isCurator),
