@@ -9,6 +9,7 @@ import org.masthead.platform.config.Setting;
 import org.masthead.platform.mail.MailSettings;
 import org.masthead.platform.outbound.OutboundSettings;
 import org.masthead.platform.service.PlatformSettings;
+import org.masthead.portal.PortalSettings;
 import org.masthead.renderer.RendererSettings;
 import org.masthead.search.SearchSettings;
 
@@ -22,6 +23,7 @@ public final class AllSettings {
         GatewaySettings.class,
         AccountsSettings.class,
         OidcSettings.class,
+        PortalSettings.class,
         RendererSettings.class,
         SearchSettings.class,
     };

@@ -6,6 +6,7 @@ import org.masthead.content.ContentService;
 import org.masthead.gateway.GatewayService;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
+import org.masthead.portal.PortalService;
 import org.masthead.renderer.RendererService;
 import org.masthead.scheduler.SchedulerService;
 import org.masthead.search.SearchService;
@@ -18,6 +19,7 @@ public enum Role {
     GATEWAY,
     SCHEDULER,
     SEARCH,
+    PORTAL,
     IMPORTER;
 
     /** Blocks. */
@@ -28,6 +30,7 @@ public enum Role {
             case CONTENT -> new ContentService(platform);
             case SCHEDULER -> new SchedulerService(platform);
             case SEARCH -> new SearchService(platform);
+            case PORTAL -> new PortalService(platform);
             case IMPORTER -> new ImporterService(platform);
             case GATEWAY -> new GatewayService(platform);
         };

@@ -35,6 +35,7 @@ public final class PlatformSettings {
     public static final Setting<URI> CONTENT_URL = serviceUrl("content");
     public static final Setting<URI> SCHEDULER_URL = serviceUrl("scheduler");
     public static final Setting<URI> SEARCH_URL = serviceUrl("search");
+    public static final Setting<URI> PORTAL_URL = serviceUrl("portal");
     public static final Setting<URI> RENDERER_URL = serviceUrl("renderer");
     public static final Setting<URI> IMPORTER_URL = serviceUrl("importer");
 

@@ -1,0 +1,3 @@
+tags:
+  - name: Portals
+paths: {}
