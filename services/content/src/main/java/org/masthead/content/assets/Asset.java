@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Ids;
 import org.masthead.content.images.Picture;
+import org.masthead.platform.files.Blob;
+import org.masthead.platform.files.Blobs;
+import org.masthead.platform.files.Download;
+import org.masthead.platform.http.Call;
+import org.masthead.platform.http.Reply;
 import org.masthead.platform.ids.ObjectId;
 
 /**
@@ -58,5 +63,9 @@ public record Asset(
 
     public ObjectId objectId() {
         return Ids.ASSET.id(id);
+    }
+
+    Reply download(Blobs blobs, Call call, boolean attachment) {
+        return new Download(blobs, call).of(blob, name, mediaType, attachment);
     }
 }

@@ -14,6 +14,8 @@ import org.masthead.content.core.Period;
 import org.masthead.content.core.Tags;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.events.Change;
+import org.masthead.platform.files.Blob;
+import org.masthead.platform.files.Blobs;
 import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
@@ -96,7 +98,7 @@ public record AssetRoutes(Desk desk, Blobs blobs, Darkroom darkroom) {
 
     private Reply download(Call call) {
         Asset asset = desk.edit(call.caller(), editing -> asset(editing, call, Role.PREVIEW));
-        return new Download(blobs, call).of(asset, true).header("Cache-Control", "private, no-store");
+        return asset.download(blobs, call, true).header("Cache-Control", "private, no-store");
     }
 
     private Reply delete(Call call) {

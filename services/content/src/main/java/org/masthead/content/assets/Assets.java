@@ -14,6 +14,12 @@ import org.masthead.platform.db.Sql;
 
 /** Finds assets, and who may see them. */
 public final class Assets {
+    /** A condition on {@code blob}. */
+    public static final String BLOB_IN_USE = """
+            exists (select from asset_version where blob_id = blob.id)
+            or exists (select from rendition where blob_id = blob.id and source_id <> blob.id)
+            """;
+
     private Assets() {}
 
     /** Each in the version that it had at that instant, or its first. */

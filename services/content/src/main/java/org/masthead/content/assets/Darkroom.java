@@ -22,6 +22,9 @@ import java.util.function.Function;
 import org.masthead.content.images.ImageFile;
 import org.masthead.content.images.ImageFormat;
 import org.masthead.content.images.Picture;
+import org.masthead.platform.files.Blob;
+import org.masthead.platform.files.Blobs;
+import org.masthead.platform.files.MediaTypes;
 import org.masthead.platform.http.Problem;
 
 /** Inspects uploads and makes renditions, one image at a time since each can take hundreds of megabytes. */
@@ -45,7 +48,7 @@ public final class Darkroom implements AutoCloseable {
     }
 
     Inspection inspect(Blob blob, String name) {
-        String mediaType = Inspection.mediaType(blobs.head(blob), name);
+        String mediaType = MediaTypes.detect(blobs.head(blob), name);
         if (!mediaType.startsWith("image/")) {
             return new Inspection(mediaType, null);
         }

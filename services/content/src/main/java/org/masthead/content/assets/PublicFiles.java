@@ -5,6 +5,7 @@ import java.util.Map;
 import org.masthead.content.images.ImageFile;
 import org.masthead.content.images.ImageFormat;
 import org.masthead.content.images.Picture;
+import org.masthead.platform.files.Blobs;
 import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Reply;
 
@@ -18,8 +19,8 @@ public record PublicFiles(Blobs blobs, Darkroom darkroom) {
         return new Reply(
                 200,
                 Map.of(),
-                response -> new Download(blobs, call)
-                        .of(served(asset, wanted), wanted.attachment())
+                response -> served(asset, wanted)
+                        .download(blobs, call, wanted.attachment())
                         .send(response));
     }
 

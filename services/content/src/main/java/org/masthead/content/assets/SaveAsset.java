@@ -10,6 +10,7 @@ import org.masthead.content.folders.Node;
 import org.masthead.content.images.Picture;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.events.Change;
+import org.masthead.platform.files.Blob;
 import org.masthead.platform.http.Problem;
 
 /** Records an upload as a new asset, or as the next version of one. */

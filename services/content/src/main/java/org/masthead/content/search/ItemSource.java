@@ -9,8 +9,6 @@ import java.util.Set;
 import org.masthead.content.access.Access;
 import org.masthead.content.access.Rights;
 import org.masthead.content.access.Role;
-import org.masthead.content.assets.Blob;
-import org.masthead.content.assets.Blobs;
 import org.masthead.content.categories.Categories;
 import org.masthead.content.core.Generation;
 import org.masthead.content.core.Snapshots;
@@ -21,8 +19,7 @@ import org.masthead.content.types.ContentType;
 import org.masthead.content.types.ContentTypes;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.db.Sql;
-import org.masthead.platform.http.Problem;
-import org.masthead.platform.http.Reply;
+import org.masthead.platform.files.Blobs;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.search.DocumentSource;
@@ -38,10 +35,7 @@ public record ItemSource(Database database, Snapshots snapshots, Blobs blobs, Cl
         DocumentSource.super.addTo(routes);
         routes.get(FILES + ":digest", call -> {
             call.identity().requireAdministrator();
-            Blob blob = database.first("select id, digest, length from blob where digest = $1", call.path("digest"))
-                    .map(row -> new Blob(row.getLong(0), row.getString(1), row.getLong(2)))
-                    .orElseThrow(() -> Problem.notFound("This file has been deleted."));
-            return Reply.stream("application/octet-stream", blob.length(), blobs.read(blob, 0, blob.length()));
+            return blobs.whole(call.path("digest"));
         });
     }
 

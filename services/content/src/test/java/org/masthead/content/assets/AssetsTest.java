@@ -13,6 +13,7 @@ import org.masthead.content.Api;
 import org.masthead.content.ContentFixture;
 import org.masthead.content.Page;
 import org.masthead.content.WithContent;
+import org.masthead.platform.files.Blobs;
 
 class AssetsTest extends WithContent {
     private static byte[] noise(int length) {

@@ -1,4 +1,4 @@
-package org.masthead.content.assets;
+package org.masthead.platform.files;
 
 import io.vertx.core.buffer.Buffer;
 import io.vertx.sqlclient.Row;
@@ -11,11 +11,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.http.IncomingBody;
+import org.masthead.platform.http.Problem;
+import org.masthead.platform.http.Reply;
 import org.masthead.platform.identity.Tokens;
 
-/** Moves bytes in and out of the database a chunk at a time, so that no file is ever whole in memory. */
+/**
+ * Moves bytes in and out of the database a chunk at a time, so that no file is ever whole in memory. A role that uses
+ * it has the tables {@code blob} and {@code blob_chunk}.
+ */
 public record Blobs(Database database) {
-    static final int CHUNK = 256 << 10;
+    public static final int CHUNK = 256 << 10;
 
     /**
      * Stores what the source gives until it gives null. Holds no transaction open meanwhile.
@@ -49,19 +54,31 @@ public record Blobs(Database database) {
                 .iterator();
     }
 
+    /**
+     * All the bytes that have a digest, for another role to read.
+     *
+     * @throws Problem 404
+     */
+    public Reply whole(String digest) {
+        Blob blob = database.first("select id, length from blob where digest = $1", digest)
+                .map(row -> new Blob(row.getLong("id"), digest, row.getLong("length")))
+                .orElseThrow(() -> Problem.notFound("This file has been deleted."));
+        return Reply.stream("application/octet-stream", blob.length(), read(blob, 0, blob.length()));
+    }
+
     /** The first chunk: enough to tell what kind of file it is. */
-    byte[] head(Blob blob) {
+    public byte[] head(Blob blob) {
         Iterator<Buffer> chunks = read(blob, 0, Math.min(CHUNK, blob.length())).iterator();
         return chunks.hasNext() ? chunks.next().getBytes() : new byte[0];
     }
 
-    /** Removes uploads that were cut off, and content that nothing has used for a day. */
-    public void sweep() {
-        database.execute("""
-                delete from blob where created_at < now() - interval '1 day'
-                and not exists (select from asset_version where blob_id = blob.id)
-                and not exists (select from rendition where blob_id = blob.id and source_id <> blob.id)
-                """);
+    /**
+     * Removes uploads that were cut off, and content that nothing has used for a day.
+     *
+     * @param used an SQL condition on {@code blob}
+     */
+    public void sweep(String used) {
+        database.execute("delete from blob where created_at < now() - interval '1 day' and not (" + used + ")");
     }
 
     private Blob fill(long id, Supplier<@Nullable Buffer> source, long limit) {

@@ -1,4 +1,4 @@
-package org.masthead.content.assets;
+package org.masthead.platform.files;
 
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -14,23 +14,21 @@ public record Download(Blobs blobs, Call call) {
     private static final Pattern SHOWN_IN_PLACE =
             Pattern.compile("(image|audio|video)/.*|application/pdf|text/plain|text/vtt");
 
-    public Reply of(Asset asset, boolean attachment) {
-        Blob blob = asset.blob();
+    public Reply of(Blob blob, String name, String mediaType, boolean attachment) {
         String etag = "\"" + blob.digest().substring(0, 32) + "\"";
         if (call.header("If-None-Match").filter(tags -> tags.contains(etag)).isPresent()) {
             return Reply.empty(304).header("ETag", etag);
         }
-        boolean inline =
-                !attachment && SHOWN_IN_PLACE.matcher(asset.mediaType()).matches();
-        Reply reply = part(blob, asset.mediaType(), etag)
+        boolean inline = !attachment && SHOWN_IN_PLACE.matcher(mediaType).matches();
+        Reply reply = part(blob, mediaType, etag)
                 .header("ETag", etag)
                 .header("Accept-Ranges", "bytes")
                 .header("X-Content-Type-Options", "nosniff")
                 .header(
                         "Content-Disposition",
-                        (inline ? "inline" : "attachment") + "; filename*=UTF-8''" + Percent.encode(asset.name()));
+                        (inline ? "inline" : "attachment") + "; filename*=UTF-8''" + Percent.encode(name));
         // Browsers' PDF viewers refuse to start in a sandbox, and keep the document apart from the site anyway.
-        return asset.mediaType().equals("application/pdf")
+        return mediaType.equals("application/pdf")
                 ? reply
                 : reply.header(
                         "Content-Security-Policy",
