@@ -348,6 +348,24 @@ class CachingTest {
         assertThat(visitor.get("/form/").text()).contains("GET ");
     }
 
+    @Test
+    void aPageForAnonymousVisitorsIsSharedAmongThemAndNobodyElse() {
+        gateway.page("/greeting/", request -> text("for " + request.viewer().name()));
+        TestVisitor member = visitor.withToken(TestGateway.MEMBER);
+
+        // Credentials that are no good get the anonymous page, which must not then answer good ones.
+        assertThat(visitor.withToken("revoked").get("/greeting/").text()).contains("for anonymous");
+        Response own = member.get("/greeting/");
+        Response shared = visitor.get("/greeting/");
+
+        assertThat(own.text()).contains("for member");
+        assertThat(own.header("Cache-Control")).isEqualTo("private, no-store");
+        assertThat(shared.text()).contains("for anonymous");
+        assertThat(shared.cache()).isEqualTo("HIT");
+        assertThat(shared.header("Vary")).contains("Cookie", "Authorization");
+        assertThat(member.get("/greeting/").cache()).isEqualTo("PASS");
+    }
+
     private static Future<Response> begin(TestVisitor who, String target) {
         return who.start(HttpMethod.GET, target, new byte[0]);
     }

@@ -30,7 +30,9 @@ final class Entry {
 
     /** Whether this is the page for another request to the same address. */
     boolean answers(Lookup lookup) {
-        return page.terms().variation().reduce(lookup).equals(key.variant());
+        Variation variation = page.terms().variation();
+        return !(variation.anonymous() && lookup.credentials())
+                && variation.reduce(lookup).equals(key.variant());
     }
 
     boolean isFresh(Invalidations invalidations, long millis) {

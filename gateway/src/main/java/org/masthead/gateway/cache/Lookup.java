@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param siteMapVersion keeps a page that was built under an older site map from being found under a newer one
  * @param path canonical
  * @param query as it was sent, or null
+ * @param credentials it may have a token or a session cookie, good or not
  */
 public record Lookup(
         long siteMapVersion,
@@ -15,7 +16,8 @@ public record Lookup(
         String path,
         @Nullable String query,
         String acceptLanguage,
-        Encoding encoding) {
+        Encoding encoding,
+        boolean credentials) {
     /** @param variant see {@link Variation#reduce} */
     record Key(long siteMapVersion, String site, String path, String variant) {}
 

@@ -27,7 +27,7 @@ public record Terms(boolean shared, List<String> tags, long validUntil, long exp
                 given.tags().stream().sorted().toList(),
                 Math.min(millis(given.validUntil()), millis(given.expires())),
                 millis(given.expires()),
-                Variation.of(given.parameters(), given.languages()));
+                Variation.of(given.parameters(), given.languages(), given.anonymous()));
     }
 
     /** For something built from both. */

@@ -10,13 +10,16 @@ import org.masthead.platform.url.Query;
  * The parts of a request, beyond its address, that a page depends on.
  *
  * @param offers each list of languages that some part of the page was chosen from
+ * @param anonymous the page answers no request that has credentials
  */
-public record Variation(List<String> parameters, List<List<String>> offers) {
-    static final Variation NONE = new Variation(List.of(), List.of());
+public record Variation(List<String> parameters, List<List<String>> offers, boolean anonymous) {
+    static final Variation NONE = new Variation(List.of(), List.of(), false);
 
-    static Variation of(Collection<String> parameters, List<String> languages) {
+    static Variation of(Collection<String> parameters, List<String> languages, boolean anonymous) {
         return new Variation(
-                parameters.stream().sorted().toList(), languages.size() > 1 ? List.of(languages) : List.of());
+                parameters.stream().sorted().toList(),
+                languages.size() > 1 ? List.of(languages) : List.of(),
+                anonymous);
     }
 
     public boolean byLanguage() {
@@ -26,7 +29,8 @@ public record Variation(List<String> parameters, List<List<String>> offers) {
     Variation and(Variation other) {
         return new Variation(
                 Terms.union(parameters, other.parameters).stream().sorted().toList(),
-                Terms.union(offers, other.offers));
+                Terms.union(offers, other.offers),
+                anonymous || other.anonymous);
     }
 
     /** What is left of a request when all that does not matter is taken away. Equal results get equal pages. */

@@ -88,7 +88,8 @@ public final class ErrorPages {
                 "error " + status,
                 null,
                 frontPage.acceptLanguage(),
-                Encoding.IDENTITY);
+                Encoding.IDENTITY,
+                false);
         Supplier<Page> builder = () -> build(status, caller, site, frontPage);
         try {
             var page = (Document) (cached ? cache.fetch(lookup, builder).page() : builder.get()).outcome();

@@ -88,7 +88,15 @@ final class Exchange {
                 path,
                 UseContext.queryOf(request),
                 requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), ""),
-                Encoding.negotiate(request.getHeader(HttpHeaders.ACCEPT_ENCODING)));
+                Encoding.negotiate(request.getHeader(HttpHeaders.ACCEPT_ENCODING)),
+                hasCredentials(request));
+    }
+
+    /** Errs towards yes, which only costs a page its place in the cache. */
+    private static boolean hasCredentials(HttpServerRequest request) {
+        String cookies = request.getHeader(HttpHeaders.COOKIE);
+        return request.headers().contains(HttpHeaders.AUTHORIZATION)
+                || (cookies != null && SignInCookie.SESSION.mayBeIn(cookies));
     }
 
     HttpServerRequest request() {

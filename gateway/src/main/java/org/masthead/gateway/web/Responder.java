@@ -174,7 +174,11 @@ final class Responder {
         }
         String vary = (document.isCompressible() ? ", Accept-Encoding" : "")
                 + (terms.variation().byLanguage() ? ", Accept-Language" : "")
-                + (terms.variation().parameters().contains(UseContext.PARAMETER) ? ", Cookie" : "");
+                + (terms.variation().anonymous()
+                                || terms.variation().parameters().contains(UseContext.PARAMETER)
+                        ? ", Cookie"
+                        : "")
+                + (terms.variation().anonymous() ? ", Authorization" : "");
         if (!vary.isEmpty()) {
             headers.set("Vary", vary.substring(", ".length()));
         }

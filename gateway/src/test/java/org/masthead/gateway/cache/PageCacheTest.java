@@ -72,7 +72,7 @@ class PageCacheTest {
     void whenTheOriginHangsTheOldPageIsServedAndTheFillStillCounts() {
         var invalidations = new Invalidations();
         var cache = new PageCache(1 << 20, Duration.ofMillis(20), invalidations, clock);
-        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY);
+        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY, false);
         Terms terms = Terms.CONSTANT.tagged(List.of("tag"));
         cache.fetch(lookup, () -> page("old", terms));
         invalidations.mark(Set.of("tag"), Set.of());
@@ -90,7 +90,7 @@ class PageCacheTest {
     @Test
     void aNotFoundWithoutTagsStillEnds() {
         var cache = new PageCache(1 << 20, Duration.ZERO, new Invalidations(), clock);
-        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY);
+        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY, false);
         cache.fetch(lookup, () -> new Page(new Outcome.Refusal(404), Terms.CONSTANT));
 
         assertThat(cache.fresh(lookup, 59_999)).isNotNull();
@@ -123,7 +123,8 @@ class PageCacheTest {
                 "/" + path,
                 query.isEmpty() ? null : query,
                 language,
-                List.of(Encoding.values()).get(random.nextInt(3)));
+                List.of(Encoding.values()).get(random.nextInt(3)),
+                false);
         boolean originFails = random.nextInt(5) == 0;
         int leastCurrent = announced.get(tag);
         int leastShowable = withdrawn.get(tag);
@@ -169,7 +170,8 @@ class PageCacheTest {
                 now.plusSeconds(8),
                 paged ? Set.of("n") : Set.of(),
                 translated ? LANGUAGES : List.of(),
-                personal);
+                personal,
+                false);
         String text = String.join(
                 " ", "" + edition, "tag" + tag, paged ? number : "", translated ? language : "", personal ? who : "");
         return page(text, Terms.of(dependencies));

@@ -1,6 +1,7 @@
 package org.masthead.platform.identity;
 
 import java.util.List;
+import java.util.Optional;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.ids.ObjectId;
@@ -32,5 +33,12 @@ public record People(List<Person> users, List<Group> groups) {
         return client.get(service, "accounts", ROUTE + "?q=" + Percent.encode(search))
                 .await()
                 .json(People.class);
+    }
+
+    /** Waits for the accounts role. Empty if there is no such user, or they are disabled. */
+    public static Optional<Person> one(ServiceClient client, Caller service, ObjectId user) {
+        ServiceClient.Answer answer =
+                client.get(service, "accounts", ROUTE + "/" + user).await();
+        return answer.status() == 404 ? Optional.empty() : Optional.of(answer.json(Person.class));
     }
 }

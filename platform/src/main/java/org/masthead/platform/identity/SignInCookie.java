@@ -25,6 +25,11 @@ public enum SignInCookie {
         return header;
     }
 
+    /** A quick look at a {@code Cookie} header, which never misses the cookie. */
+    public boolean mayBeIn(String cookies) {
+        return cookies.contains(baseName);
+    }
+
     /** The prefix makes browsers refuse a cookie of that name from plain HTTP, or from a neighbouring host. */
     public String nameAt(Origin origin, String contextPath) {
         return isSecure(origin) ? (contextPath.isEmpty() ? "__Host-" : "__Secure-") + baseName : baseName;

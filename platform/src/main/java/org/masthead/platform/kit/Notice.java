@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.masthead.platform.identity.Tokens;
+import org.masthead.platform.pages.PageRequest;
 import org.masthead.platform.url.Url;
 
 /**
@@ -11,7 +12,7 @@ import org.masthead.platform.url.Url;
  * Make each once, as a constant.
  */
 public final class Notice {
-    static final String PARAMETER = "done";
+    private static final String PARAMETER = "done";
     private static final Map<String, Words> KNOWN = new ConcurrentHashMap<>();
 
     private final String key;
@@ -26,7 +27,10 @@ public final class Notice {
         return page.with(PARAMETER, key);
     }
 
-    static Optional<Words> of(String key) {
-        return Optional.ofNullable(KNOWN.get(key));
+    /** The notice that a request's address asks for. Such a page is not stored. */
+    public static Optional<Words> asked(PageRequest request) {
+        Optional<String> key = request.parameter(PARAMETER);
+        key.ifPresent(_ -> request.doNotStore());
+        return key.map(KNOWN::get);
     }
 }

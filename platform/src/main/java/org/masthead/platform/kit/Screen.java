@@ -44,10 +44,8 @@ public record Screen<M>(String application, String pageClass, Text<? super M> ti
                 .attribute("url", interaction.request().url());
         var state = new State<>(interaction, tree, model);
         tree.element("bebop:title", state.say(title)).open("kit:screen");
-        interaction.request().parameter(Notice.PARAMETER).ifPresent(key -> {
-            interaction.request().doNotStore();
-            Notice.of(key).ifPresent(words -> Ui.notice(Ui.Tone.GOOD, words).write(state));
-        });
+        Notice.asked(interaction.request())
+                .ifPresent(words -> Ui.notice(Ui.Tone.GOOD, words).write(state));
         body.write(state);
         return tree.close();
     }

@@ -11,8 +11,14 @@ import org.masthead.platform.json.Json;
  * A plain-text mail. Each recipient gets a copy of their own, in their language if the letter has it.
  *
  * @param wordings the first is for those whose language is not among them
+ * @param unsubscribe an address at which one POST ends such letters (RFC 8058)
  */
-public record Letter(Recipients to, List<Wording> wordings) {
+public record Letter(
+        Recipients to, List<Wording> wordings, @Nullable String unsubscribe) {
+    public Letter(Recipients to, List<Wording> wordings) {
+        this(to, wordings, null);
+    }
+
     public record Wording(String language, String subject, String body) {}
 
     /** Who gets a letter. Users and groups become addresses when it is sent; {@code except} is a user who does not. */

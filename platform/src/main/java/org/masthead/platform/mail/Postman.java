@@ -112,6 +112,10 @@ public final class Postman implements AutoCloseable {
                 .setSubject(wording.subject().replaceAll("\\p{Cntrl}+", " ").replace("=?", "= ?"))
                 .setText(wording.body())
                 .addHeader("Auto-Submitted", "auto-generated");
+        if (letter.unsubscribe() != null) {
+            message.addHeader("List-Unsubscribe", "<" + letter.unsubscribe() + ">")
+                    .addHeader("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
+        }
         try {
             transport.send(message, key);
             platform.meters().counter("masthead.mail.sent", "role", role).increment();

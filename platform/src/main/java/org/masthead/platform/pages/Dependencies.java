@@ -2,10 +2,13 @@ package org.masthead.platform.pages;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.masthead.platform.http.ServiceClient;
+import org.masthead.platform.json.Json;
 
 /**
  * What a reply was built from, and so exactly when the gateway may reuse it. Sent as JSON in {@link #HEADER}; a reply
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param languages those that the page was chosen from, the default first. The reply is the same for every request for
  *     which {@link Languages#negotiate} gives the same one; with fewer than two, {@code Accept-Language} does not matter
  * @param personal the reply depends on who asked, and is never shared
+ * @param anonymous the reply is for visitors who have not signed in, and is shared among them alone
  */
 public record Dependencies(
         Set<String> tags,
@@ -26,8 +30,14 @@ public record Dependencies(
         @Nullable Instant expires,
         Set<String> parameters,
         List<String> languages,
-        boolean personal) {
+        boolean personal,
+        boolean anonymous) {
     public static final String HEADER = "Masthead-Dependencies";
+
+    /** Those of another role's answer; empty if it must not be stored. */
+    public static Optional<Dependencies> of(ServiceClient.Answer answer) {
+        return Optional.ofNullable(answer.headers().get(HEADER)).map(json -> Json.read(json, Dependencies.class));
+    }
 
     /** For a page put together from two replies. Their languages are chosen from this one's, if it has any. */
     public Dependencies and(Dependencies other) {
@@ -37,7 +47,8 @@ public record Dependencies(
                 earlier(expires, other.expires),
                 union(parameters, other.parameters),
                 languages.isEmpty() ? other.languages : languages,
-                personal || other.personal);
+                personal || other.personal,
+                anonymous || other.anonymous);
     }
 
     static @Nullable Instant earlier(@Nullable Instant one, @Nullable Instant other) {

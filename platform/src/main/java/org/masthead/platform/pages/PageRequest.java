@@ -26,6 +26,7 @@ public final class PageRequest {
     private @Nullable Instant validUntil;
     private @Nullable Instant expires;
     private boolean personal;
+    private boolean anonymous;
     private boolean storable = true;
 
     public PageRequest(Call call) {
@@ -38,6 +39,11 @@ public final class PageRequest {
     /** The request itself, for what no stored page depends on: its method, its body, a range. */
     public Call call() {
         return call;
+    }
+
+    /** For handing on to another role, whose dependencies the page must then {@link #include}. */
+    public Visit visit() {
+        return visit;
     }
 
     public String site() {
@@ -83,6 +89,22 @@ public final class PageRequest {
         return call.identity();
     }
 
+    /** Who is asking, for a page that all anonymous visitors share. It is personal for anybody who has signed in. */
+    public Identity viewer() {
+        anonymous = true;
+        return call.identity().signedIn() ? identity() : call.identity();
+    }
+
+    /** Takes on what another role's part of this page depends on. That part must be in a language given to it. */
+    public void include(Dependencies part) {
+        tags.addAll(part.tags());
+        parameters.addAll(part.parameters());
+        changesAt(part.validUntil());
+        expiresAt(part.expires());
+        personal |= part.personal();
+        anonymous |= part.anonymous();
+    }
+
     /** For a parameter whose value means nothing: storing the reply would let junk fill the cache. */
     public void doNotStore() {
         storable = false;
@@ -108,6 +130,7 @@ public final class PageRequest {
     }
 
     public Dependencies dependencies() {
-        return new Dependencies(Set.copyOf(tags), validUntil, expires, Set.copyOf(parameters), languages, personal);
+        return new Dependencies(
+                Set.copyOf(tags), validUntil, expires, Set.copyOf(parameters), languages, personal, anonymous);
     }
 }

@@ -1,5 +1,11 @@
 package org.masthead.platform.pages;
 
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpMethod;
+import java.util.Map;
+import org.masthead.platform.http.Caller;
+import org.masthead.platform.http.ServiceClient;
+import org.masthead.platform.json.Json;
 import org.masthead.platform.sites.Mount;
 import org.masthead.platform.url.Url;
 
@@ -17,4 +23,13 @@ public record Visit(String site, long siteMapVersion, Mount mount, Url url, Stri
     public static final String HEADER = "Masthead-Visit";
     public static final String PAGE_ROUTE = "/page";
     public static final String FRAME_ROUTE = "/frame";
+
+    /** Asks a route of another role for its part in this visit. */
+    public Future<ServiceClient.Answer> send(
+            ServiceClient client, Caller caller, String role, String target, Map<String, String> headers) {
+        return client.request(caller, HttpMethod.GET, role, target).compose(request -> {
+            request.putHeader(HEADER, Json.header(this)).headers().addAll(headers);
+            return request.send().compose(ServiceClient.Answer::of);
+        });
+    }
 }

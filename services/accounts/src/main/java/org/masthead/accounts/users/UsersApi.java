@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.http.Call;
+import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.http.Slice;
@@ -28,7 +29,8 @@ public record UsersApi(Users users, Groups groups, Journal journal, Hasher hashe
                 .get(
                         "/api/v1/users/:id/audit",
                         call -> Reply.json(journal.trail(named(call).id(), Slice.Window.of(call))))
-                .get(People.ROUTE, this::people);
+                .get(People.ROUTE, this::people)
+                .get(People.ROUTE + "/:id", this::person);
     }
 
     /** The user of a route's {@code :id}, for an administrator. */
@@ -72,8 +74,7 @@ public record UsersApi(Users users, Groups groups, Journal journal, Hasher hashe
         String search = call.query("q").orElse("").toLowerCase(Locale.ROOT);
         return Reply.json(new People(
                 users.enabled(search, People.LIMIT).stream()
-                        .map(user -> new People.Person(
-                                user.id(), user.name(), user.displayName(), user.groups(), user.administrator()))
+                        .map(UsersApi::personOf)
                         .toList(),
                 groups.all().stream()
                         .filter(group -> (group.key() + " " + group.title())
@@ -81,6 +82,18 @@ public record UsersApi(Users users, Groups groups, Journal journal, Hasher hashe
                                 .contains(search))
                         .map(group -> new People.Group(group.key(), group.title()))
                         .toList()));
+    }
+
+    private Reply person(Call call) {
+        User user = named(call);
+        if (user.disabled()) {
+            throw Problem.notFound("This user is disabled.");
+        }
+        return Reply.json(personOf(user));
+    }
+
+    private static People.Person personOf(User user) {
+        return new People.Person(user.id(), user.name(), user.displayName(), user.groups(), user.administrator());
     }
 
     private static UserInput input(Call call) {
