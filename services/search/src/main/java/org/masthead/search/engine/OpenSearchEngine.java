@@ -12,6 +12,7 @@ import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.message.BasicHeader;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.client.json.JsonData;
 import org.opensearch.client.json.jackson.JacksonJsonpMapper;
 import org.opensearch.client.opensearch.OpenSearchClient;
 import org.opensearch.client.opensearch._types.mapping.DynamicMapping;
@@ -62,7 +63,10 @@ public final class OpenSearchEngine implements Engine {
             // One shard, so that scores and counts are exact.
             client.indices()
                     .create(create -> create.index(name)
-                            .settings(settings -> settings.numberOfShards(1).autoExpandReplicas("0-1"))
+                            .settings(settings -> settings.numberOfShards(1)
+                                    .autoExpandReplicas("0-1")
+                                    // Splitting a search of a few milliseconds over threads costs more than it saves.
+                                    .customSettings("search.concurrent_segment_search.mode", JsonData.of("none")))
                             .mappings(mapping -> mapping.dynamic(DynamicMapping.False)
                                     .source(source -> source.includes(OpenSearchIndex.STORED))
                                     .properties(properties)));

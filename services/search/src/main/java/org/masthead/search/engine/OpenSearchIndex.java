@@ -21,16 +21,18 @@ import org.opensearch.client.opensearch._types.FieldValue;
 import org.opensearch.client.opensearch._types.Refresh;
 import org.opensearch.client.opensearch._types.SortOrder;
 import org.opensearch.client.opensearch._types.aggregations.Aggregate;
+import org.opensearch.client.opensearch._types.aggregations.AggregationRange;
 import org.opensearch.client.opensearch._types.query_dsl.Query;
 import org.opensearch.client.opensearch.core.BulkResponse;
 import org.opensearch.client.opensearch.core.SearchRequest;
 import org.opensearch.client.opensearch.core.SearchResponse;
 import org.opensearch.client.opensearch.core.bulk.BulkOperation;
 
-/** The note is a document of its own, which has no field that a condition could match. */
+/** The note is a document of its own, which nobody may read. */
 record OpenSearchIndex(OpenSearchClient client, String name) implements Index {
     static final String STORED = "stored";
     private static final String NOTE = "note";
+    private static final String PERIODS = "periods";
     private static final int MOST_HITS = 10_000;
     private static final int BULK_CHARACTERS = 4 << 20;
 
@@ -64,7 +66,23 @@ record OpenSearchIndex(OpenSearchClient client, String name) implements Index {
         }
         obsolete.forEach(id -> operations.add(BulkOperation.of(bulk -> bulk.delete(delete -> delete.id(id)))));
         send(operations);
-        client.index(index -> index.index(name).id(NOTE).document(new Source(note)));
+        client.index(index -> index.index(name).id(NOTE).document(noteDocument(note)));
+    }
+
+    /**
+     * One document without a field makes that field sparse in its whole segment, which slows scoring and keeps a
+     * filter that all documents pass from being skipped. So the note has them all.
+     */
+    private static Map<String, Object> noteDocument(String note) {
+        var document = new HashMap<String, Object>(Map.of(STORED, note));
+        for (Field field : Field.values()) {
+            if (field.kind == Field.Kind.PROSE) {
+                document.put(field.key(), "");
+            } else if (field.kind == Field.Kind.TIME) {
+                document.put(field.key(), field == Field.UNTIL ? Long.MAX_VALUE : 0);
+            }
+        }
+        return document;
     }
 
     private Set<String> idsOf(Set<String> subjects) throws IOException {
@@ -121,8 +139,15 @@ record OpenSearchIndex(OpenSearchClient client, String name) implements Index {
                     facet.key(),
                     count -> count.terms(terms -> terms.field(facet.key()).size(FACET_VALUES)));
         }
-        for (Condition.Between period : ask.periods()) {
-            request.aggregations(key(period), count -> count.filter(query(period)));
+        if (!ask.periods().isEmpty()) {
+            request.aggregations(
+                    PERIODS,
+                    count -> count.range(ranges -> ranges.field(
+                                    ask.periods().getFirst().field().key())
+                            .keyed(true)
+                            .ranges(ask.periods().stream()
+                                    .map(OpenSearchIndex::range)
+                                    .toList())));
         }
         SearchResponse<Source> response = client.search(request.build(), Source.class);
         Function<String, Aggregate> counted =
@@ -142,8 +167,18 @@ record OpenSearchIndex(OpenSearchClient client, String name) implements Index {
                         .toList(),
                 facets,
                 ask.periods().stream()
-                        .map(period -> counted.apply(key(period)).filter().docCount())
+                        .map(period -> requireNonNull(counted.apply(PERIODS)
+                                        .range()
+                                        .buckets()
+                                        .keyed()
+                                        .get(key(period)))
+                                .docCount())
                         .toList());
+    }
+
+    private static AggregationRange range(Condition.Between period) {
+        return AggregationRange.of(range ->
+                range.key(key(period)).from(JsonData.of(period.least())).to(JsonData.of(period.most() + 1)));
     }
 
     private static String key(Condition.Between period) {

@@ -1,9 +1,5 @@
 package org.masthead.search.text;
 
-import static java.util.Objects.requireNonNull;
-
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.lang.Character.UnicodeScript;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +20,14 @@ public final class Stemmer {
     private static final Set<String> SNOWBALL = Set.of(
             "ar", "ca", "da", "de", "en", "es", "et", "eu", "fi", "fr", "ga", "hi", "hu", "hy", "id", "it", "lt", "ne",
             "nl", "no", "pt", "ro", "ru", "sr", "sv", "ta", "tr");
+    private static final int MOST_REMEMBERED = 100_000;
     private static final Map<String, Stemmer> BY_KEY = new ConcurrentHashMap<>();
 
     private final String key;
     private final CharArraySet stopWords;
-    private final LoadingCache<String, String> stems =
-            Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build(this::compute);
+
+    /** Emptied when full. A cache that keeps track of use costs more, for every word of every snippet. */
+    private final Map<String, String> stems = new ConcurrentHashMap<>();
 
     private Stemmer(String key) {
         this.key = key;
@@ -53,7 +51,15 @@ public final class Stemmer {
     }
 
     public String stem(String word) {
-        return word.length() < 3 ? word : requireNonNull(stems.get(word));
+        String stem = word.length() < 3 ? word : stems.get(word);
+        if (stem == null) {
+            if (stems.size() >= MOST_REMEMBERED) {
+                stems.clear();
+            }
+            stem = compute(word);
+            stems.put(word, stem);
+        }
+        return stem;
     }
 
     public List<String> stems(List<String> words) {
