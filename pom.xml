@@ -42,6 +42,7 @@
     <flyway.version>13.13.0</flyway.version>
     <greenmail.version>2.1.13</greenmail.version>
     <icu4j.version>79.1</icu4j.version>
+    <jnats.version>2.26.2</jnats.version>
     <jsoup.version>1.24.1</jsoup.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>

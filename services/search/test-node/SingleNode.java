@@ -1,5 +1,6 @@
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.opensearch.Version;
@@ -33,7 +34,7 @@ final class SingleNode extends Node {
         Node node = new SingleNode(settings, new PluginInfo(netty, netty, "1", Version.CURRENT, "21", netty, null, List.of(), false));
         node.start();
         int port = node.injector().getInstance(HttpServerTransport.class).boundAddress().publishAddress().getPort();
-        Files.move(Files.writeString(home.resolve("port.new"), Integer.toString(port)), home.resolve("port"));
+        Files.move(Files.writeString(home.resolve("port.new"), Integer.toString(port)), home.resolve("port"), StandardCopyOption.ATOMIC_MOVE);
         ProcessHandle.current().parent().orElseThrow().onExit().join();
         Runtime.getRuntime().halt(0);
     }

@@ -1,5 +1,6 @@
 package org.masthead.app;
 
+import java.security.Security;
 import org.masthead.app.cli.CommandFailure;
 import org.masthead.app.client.ApiException;
 import org.masthead.app.config.ConfigCommand;
@@ -38,6 +39,9 @@ public final class Main {
         // Both libraries read these once, when they load. They make a cache hit markedly cheaper.
         System.getProperties().putIfAbsent("vertx.cacheImmutableHttpResponseHeaders", "true");
         System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
+        // Replicas are found by name, and Java would remember each name's addresses for 30 s.
+        Security.setProperty("networkaddress.cache.ttl", "1");
+        Security.setProperty("networkaddress.cache.negative.ttl", "1");
         System.exit(commandLine().execute(args));
     }
 

@@ -1,6 +1,7 @@
 package org.masthead.gateway;
 
 import io.micrometer.core.instrument.Gauge;
+import java.time.Duration;
 import org.masthead.gateway.cache.Invalidations;
 import org.masthead.gateway.cache.PageCache;
 import org.masthead.gateway.origins.Origins;
@@ -16,6 +17,7 @@ import org.masthead.gateway.web.PublicPort;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
+import org.masthead.platform.events.Loop;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.kit.SiteTimes;
 import org.masthead.platform.service.OpenApi;
@@ -32,6 +34,7 @@ public final class GatewayService implements Service {
     private final SiteScreens screens;
     private final PublicPort port;
     private final Runnable unsubscribe;
+    private final Loop deafness;
 
     public GatewayService(Platform platform) {
         this(platform, Applications.SHIPPED);
@@ -59,6 +62,12 @@ public final class GatewayService implements Service {
             invalidations.see(message);
             siteMap.see(message);
         });
+        // Without the bus nothing says which pages have changed, so none is trusted for more than a second.
+        deafness = new Loop("gateway-deafness", Duration.ofSeconds(1), () -> {
+            if (!platform.bus().isConnected()) {
+                invalidations.doubtEverything();
+            }
+        });
         Gauge.builder("masthead.cache.size", cache::bytes).baseUnit("bytes").register(platform.meters());
         Gauge.builder("masthead.cache.entries", cache::size).register(platform.meters());
     }
@@ -78,6 +87,7 @@ public final class GatewayService implements Service {
     @Override
     public void start() {
         siteMap.start();
+        deafness.start();
         port.open();
     }
 
@@ -87,8 +97,13 @@ public final class GatewayService implements Service {
     }
 
     @Override
-    public void stop() {
+    public void drain() {
         port.drain();
+    }
+
+    @Override
+    public void stop() {
+        deafness.close();
         unsubscribe.run();
         siteMap.close();
         journal.close();

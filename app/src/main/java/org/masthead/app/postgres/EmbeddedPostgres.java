@@ -32,6 +32,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
             full_page_writes = on
             dynamic_shared_memory_type = mmap
             jit = off
+            max_connections = 200
             timezone = 'UTC'
             log_checkpoints = off
             """;

@@ -33,6 +33,9 @@ public final class Invalidations {
     /** What happened up to this tick is unknown, so anything older counts as withdrawn. */
     private volatile long horizon;
 
+    /** Anything older may have changed unannounced. */
+    private volatile long doubted;
+
     public Invalidations() {
         this(MOST_TAGS);
     }
@@ -53,6 +56,13 @@ public final class Invalidations {
         } else if (verdict == Sequences.Verdict.NEXT && message instanceof Message.Event event) {
             mark(event.change().changed(), event.change().withdrawn());
         }
+    }
+
+    /** Makes all that is cached out of date, but leaves it to stand in for origins that are down. */
+    public synchronized void doubtEverything() {
+        long tick = now + 1;
+        doubted = tick;
+        now = tick;
     }
 
     /** Whether none of the tags has changed since that tick. */
@@ -77,7 +87,7 @@ public final class Invalidations {
         if (since == now) {
             return Standing.CURRENT;
         }
-        Standing standing = Standing.CURRENT;
+        Standing standing = since < doubted ? Standing.CHANGED : Standing.CURRENT;
         for (String tag : tags) {
             Mark mark = marks.get(tag);
             if (mark != null && mark.withdrawn() > since) {

@@ -21,10 +21,14 @@ final class Frames {
     }
 
     Future<Frame> of(Caller caller, Visit visit) {
-        return client.request(caller, HttpMethod.GET, Applications.CONTENT_ROLE, Visit.FRAME_ROUTE)
-                .compose(request -> request.putHeader(Visit.HEADER, Json.header(visit))
-                        .send()
-                        .compose(ServiceClient.Answer::of))
+        return client.exchange(
+                        caller,
+                        HttpMethod.GET,
+                        Applications.CONTENT_ROLE,
+                        Visit.FRAME_ROUTE,
+                        request -> request.putHeader(Visit.HEADER, Json.header(visit))
+                                .send()
+                                .compose(ServiceClient.Answer::of))
                 .map(answer -> {
                     if (answer.status() != 200) {
                         throw Replies.failure(Applications.CONTENT_ROLE, answer);

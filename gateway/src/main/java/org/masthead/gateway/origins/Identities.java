@@ -3,7 +3,6 @@ package org.masthead.gateway.origins;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,7 +52,7 @@ public final class Identities {
             Buffer request = Buffer.buffer(Json.bytes(new Authentication.Request(digest)));
             Caller gateway = anonymous.asService(GatewayService.ROLE);
             known = new Known(
-                    client.send(gateway, HttpMethod.POST, Applications.ACCOUNTS_ROLE, route, request)
+                    client.ask(gateway, Applications.ACCOUNTS_ROLE, route, request)
                             .await()
                             .json(Authentication.class),
                     tick,

@@ -78,8 +78,12 @@ public final class PageBuilder {
     private Future<HttpClientResponse> ask(String role, PageOrder order) {
         String visit = Json.header(order.visit());
         return order.forwarder()
-                .forward(() -> client.request(order.caller(), order.method(), role, Visit.PAGE_ROUTE)
-                        .map(request -> request.putHeader(Visit.HEADER, visit)));
+                .forward(sender -> client.exchange(
+                        order.caller(),
+                        order.method(),
+                        role,
+                        Visit.PAGE_ROUTE,
+                        request -> sender.apply(request.putHeader(Visit.HEADER, visit))));
     }
 
     private static Answer readWhole(HttpClientResponse paused) {

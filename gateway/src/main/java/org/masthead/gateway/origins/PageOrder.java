@@ -4,7 +4,7 @@ import io.vertx.core.Future;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.identity.Authentication;
@@ -13,10 +13,14 @@ import org.masthead.platform.sites.Site;
 
 /** A page that is wanted from an application. */
 public record PageOrder(Caller caller, Site site, Visit visit, HttpMethod method, Forwarder forwarder, Look look) {
-    /** Opens a request, adds the visitor's headers and body, and gives the response, paused. */
+    /** Adds the visitor's headers and body to a request, sends it, and gives the response, paused. */
+    @FunctionalInterface
+    public interface Sender extends Function<HttpClientRequest, Future<HttpClientResponse>> {}
+
+    /** Makes a call, with a sender for it, where the visitor's body can be passed on. */
     @FunctionalInterface
     public interface Forwarder {
-        Future<HttpClientResponse> forward(Supplier<Future<HttpClientRequest>> open);
+        Future<HttpClientResponse> forward(Function<Sender, Future<HttpClientResponse>> call);
     }
 
     /** How the data tree is to be shown. */

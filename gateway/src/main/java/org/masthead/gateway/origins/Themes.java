@@ -3,7 +3,6 @@ package org.masthead.gateway.origins;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -84,12 +83,7 @@ final class Themes {
     /** Fails if the renderer does. */
     Future<Page> render(Caller caller, RenderRequest request, byte[] dataTree, MultiMap headers, Terms terms) {
         String target = belowRole(request.uri());
-        return client.send(
-                        caller.asService(GatewayService.ROLE),
-                        HttpMethod.POST,
-                        "renderer",
-                        target,
-                        Buffer.buffer(dataTree))
+        return client.ask(caller.asService(GatewayService.ROLE), "renderer", target, Buffer.buffer(dataTree))
                 .map(answer -> {
                     if (answer.status() != 200) {
                         throw Replies.failure("renderer", answer);

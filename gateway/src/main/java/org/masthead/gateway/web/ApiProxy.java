@@ -68,9 +68,13 @@ final class ApiProxy {
         Caller caller = visitors.ofApi(exchange, collection);
         String role = OWNERS.getOrDefault(collection, Applications.CONTENT_ROLE);
         String target = exchange.query() == null ? path : path + "?" + exchange.query();
-        HttpClientResponse response = exchange.forward(() -> client.request(
-                                caller, exchange.request().method(), role, target)
-                        .map(request -> withSite(exchange, role, request).idleTimeout(PATIENCE.toMillis())))
+        HttpClientResponse response = exchange.forward(sender -> client.exchange(
+                        caller,
+                        exchange.request().method(),
+                        role,
+                        target,
+                        request ->
+                                sender.apply(withSite(exchange, role, request).idleTimeout(PATIENCE.toMillis()))))
                 .await();
         responder.stream(exchange, response, false);
     }

@@ -17,12 +17,14 @@ import io.vertx.core.streams.Pipe;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.masthead.gateway.cache.Encoding;
 import org.masthead.gateway.cache.Lookup;
+import org.masthead.gateway.origins.PageOrder;
 import org.masthead.gateway.sites.Directory;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.identity.Identity;
@@ -179,11 +181,11 @@ final class Exchange {
     }
 
     /**
-     * Opens a request to another role and sends it, with the visitor's body as it arrives. The response is paused in
+     * Has a request to another role sent, with the visitor's body as it arrives. The response is paused in
      * the turn in which it arrives, so that none of its body is lost; its {@code end()} tells if it broke off meanwhile.
      */
-    Future<HttpClientResponse> forward(Supplier<Future<HttpClientRequest>> open) {
-        return onLoop(() -> open.get().compose(onward -> {
+    Future<HttpClientResponse> forward(Function<PageOrder.Sender, Future<HttpClientResponse>> call) {
+        return onLoop(() -> call.apply(onward -> {
             Future<HttpClientResponse> response =
                     onward.response().map(arrived -> arrived.pause().exceptionHandler(_ -> {}));
             send(onward);

@@ -77,7 +77,8 @@ final class PageRouter {
                 ? HttpMethod.GET
                 : exchange.request().method();
         PageOrder.Forwarder forwarder = Applications.isOfAccounts(visit)
-                ? open -> exchange.forward(() -> open.get().map(onward -> Visitors.describe(exchange, onward)))
+                ? call -> exchange.forward(
+                        sender -> call.apply(onward -> sender.apply(Visitors.describe(exchange, onward))))
                 : exchange::forward;
         return origins.pages()
                 .build(new PageOrder(

@@ -19,7 +19,7 @@ import org.masthead.platform.service.StartFailure;
 public final class PublicPort {
     static final int LONGEST_REQUEST_LINE = 8192;
     static final int LONGEST_HEADERS = 32_768;
-    private static final Duration DRAIN = Duration.ofSeconds(5);
+    private static final Duration DRAIN = Duration.ofSeconds(10);
 
     private final Platform platform;
     private final FrontDoor door;

@@ -88,6 +88,23 @@ class PageCacheTest {
     }
 
     @Test
+    void aDoubtedPageIsRebuiltButStillStandsInForOriginsThatFail() {
+        var invalidations = new Invalidations();
+        var cache = new PageCache(1 << 20, Duration.ofMinutes(1), invalidations, clock);
+        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY);
+        cache.fetch(lookup, () -> page("old", Terms.CONSTANT));
+        invalidations.doubtEverything();
+
+        Served failing = cache.fetch(lookup, () -> {
+            throw new IllegalStateException("down");
+        });
+        assertThat(failing.source()).isEqualTo(Source.STALE);
+        assertThat(textOf(cache.fetch(lookup, () -> page("new", Terms.CONSTANT)).page()))
+                .isEqualTo("new");
+        assertThat(cache.fresh(lookup, 0)).isNotNull();
+    }
+
+    @Test
     void aNotFoundWithoutTagsStillEnds() {
         var cache = new PageCache(1 << 20, Duration.ZERO, new Invalidations(), clock);
         var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY, false);

@@ -18,6 +18,7 @@ public final class SettingTypes {
     static final String SECRET_NAME = "secret";
 
     public static final SettingType<String> TEXT = new SettingType<>("text", text -> text, text -> text);
+    public static final SettingType<String> WORD = new SettingType<>("word", SettingTypes::parseWord, text -> text);
     public static final SettingType<Secret> SECRET = secret(_ -> true, "");
     public static final SettingType<Boolean> BOOLEAN =
             new SettingType<>("true or false", SettingTypes::parseBoolean, String::valueOf);
@@ -40,6 +41,20 @@ public final class SettingTypes {
     public static final SettingType<Integer> PORT = integer(0, 65_535);
 
     private SettingTypes() {}
+
+    /** The address of a server, with one of these schemes. */
+    public static SettingType<URI> server(String... schemes) {
+        return new SettingType<>(
+                "URI",
+                text -> {
+                    URI uri = parseUri(text);
+                    if (uri.getHost() == null || !List.of(schemes).contains(uri.getScheme())) {
+                        throw new IllegalArgumentException("Expected " + schemes[0] + "://host:port.");
+                    }
+                    return uri;
+                },
+                URI::toString);
+    }
 
     /** A secret of a certain form. */
     public static SettingType<Secret> secret(Predicate<String> wellFormed, String expected) {
@@ -119,6 +134,13 @@ public final class SettingTypes {
 
     private static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static String parseWord(String text) {
+        if (!text.strip().matches("[A-Za-z0-9_-]{1,64}")) {
+            throw new IllegalArgumentException("Expected up to 64 letters, digits, dashes and underscores.");
+        }
+        return text.strip();
     }
 
     private static Boolean parseBoolean(String text) {

@@ -4,10 +4,18 @@ import io.vertx.core.Future;
 import java.util.function.Consumer;
 
 /** Carries messages to every subscriber: at least once, and in order for each source. */
-public interface Bus {
+public interface Bus extends AutoCloseable {
     /** Completes once the bus has taken the message. */
     Future<Void> publish(Message message);
 
     /** Delivers messages from now on, one at a time. The subscriber must not block. Run the result to stop. */
     Runnable subscribe(Consumer<Message> subscriber);
+
+    /** While this is false, things may be happening of which no subscriber hears. */
+    default boolean isConnected() {
+        return true;
+    }
+
+    @Override
+    default void close() {}
 }

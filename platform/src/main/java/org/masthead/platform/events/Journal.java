@@ -112,6 +112,11 @@ public final class Journal implements AutoCloseable {
                 Sql.instant(row, "at"));
     }
 
+    /** How many events waited for the bus when the relay last looked. */
+    public long unsent() {
+        return relay.unsent();
+    }
+
     @Override
     public void close() {
         relay.close();

@@ -29,6 +29,7 @@ final class Relay implements AutoCloseable {
     private final Clock clock;
     private final Loop loop;
     private final ConcurrentLinkedQueue<CompletableFuture<Void>> waiting = new ConcurrentLinkedQueue<>();
+    private volatile long unsent;
     private Instant nextSweep = Instant.MIN;
 
     Relay(String source, Database database, Bus bus, Clock clock) {
@@ -40,7 +41,7 @@ final class Relay implements AutoCloseable {
         loop.start();
     }
 
-    /** Completes when all that is committed by now has gone out, or when patience runs out. Never fails. */
+    /** Completes when all that is committed by now has gone out, or when it cannot, or when patience runs out. Never fails. */
     Future<Void> send() {
         var sent = new CompletableFuture<Void>().completeOnTimeout(null, PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         waiting.removeIf(CompletableFuture::isDone);
@@ -49,14 +50,21 @@ final class Relay implements AutoCloseable {
         return Future.fromCompletionStage(sent);
     }
 
+    long unsent() {
+        return unsent;
+    }
+
     private void round() {
         List<CompletableFuture<Void>> served = List.copyOf(waiting);
         boolean more = true;
-        while (more) {
-            database.transaction(this::number);
-            more = database.transaction(this::publish);
+        try {
+            while (more) {
+                database.transaction(this::number);
+                more = database.transaction(this::publish);
+            }
+        } finally {
+            served.forEach(sent -> sent.complete(null));
         }
-        served.forEach(sent -> sent.complete(null));
         sweep();
     }
 
@@ -75,7 +83,9 @@ final class Relay implements AutoCloseable {
 
     private boolean publish(Sql sql) {
         lock(sql);
-        long sent = sql.one("select sent from outbox_position").getLong("sent");
+        Row position = sql.one("select numbered, sent from outbox_position");
+        long sent = position.getLong("sent");
+        unsent = position.getLong("numbered") - sent;
         List<Row> due = sql.rows(
                 "select sequence, at, change::text from outbox where sequence > $1 order by sequence limit $2",
                 sent,
@@ -92,6 +102,7 @@ final class Relay implements AutoCloseable {
         // Losing this note in a crash only repeats events, so it need not wait for the disk.
         sql.execute("set local synchronous_commit = off");
         sql.execute("update outbox_position set sent = $1", due.getLast().getLong("sequence"));
+        unsent = position.getLong("numbered") - due.getLast().getLong("sequence");
         return due.size() == BATCH;
     }
 

@@ -78,8 +78,7 @@ public record RoleApi(ServiceClient client, Caller caller, String role) {
     }
 
     private ServiceClient.Answer send(HttpMethod method, String path, Map<String, String> headers, byte[] body) {
-        return client.request(caller, method, role, "/api/v1" + path)
-                .compose(request -> {
+        return client.exchange(caller, method, role, "/api/v1" + path, request -> {
                     request.putHeader("Content-Type", "application/json")
                             .headers()
                             .addAll(headers);

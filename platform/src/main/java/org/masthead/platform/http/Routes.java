@@ -2,6 +2,7 @@ package org.masthead.platform.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.vertx.core.http.HttpMethod;
@@ -31,6 +32,8 @@ public final class Routes {
     private final Router router;
     private final Signer signer;
     private final MeterRegistry meters;
+    private final Admission admission;
+    private final Counter shed;
     private final Set<Route> added = new LinkedHashSet<>();
 
     /** @param method the first that it takes, or {@code *} for any */
@@ -41,11 +44,13 @@ public final class Routes {
         Reply handle(Call call);
     }
 
-    public Routes(String role, Router router, Signer signer, MeterRegistry meters) {
+    public Routes(String role, Router router, Signer signer, MeterRegistry meters, Admission admission) {
         this.role = role;
         this.router = router;
         this.signer = signer;
         this.meters = meters;
+        this.admission = admission;
+        this.shed = meters.counter("masthead.shed", "role", role);
     }
 
     /** Makes a router answer in JSON when no route matches. */
@@ -90,7 +95,20 @@ public final class Routes {
         added.add(new Route(role, methods.length == 0 ? "*" : methods[0].name(), path));
         var route = router.route("/" + role + path);
         Stream.of(methods).forEach(route::method);
-        route.handler(context -> serve(context, path, handler));
+        route.handler(context -> {
+            if (!admission.tryEnter()) {
+                shed.increment();
+                serve(context, path, _ -> {
+                    throw Problem.unavailable("The " + role + " role is too busy; try again in a moment.");
+                });
+                return;
+            }
+            try {
+                serve(context, path, handler);
+            } finally {
+                admission.leave();
+            }
+        });
         return this;
     }
 

@@ -3,9 +3,11 @@ package org.masthead.platform.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxException;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -14,8 +16,11 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
+import io.vertx.core.http.StreamResetException;
+import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,11 +34,15 @@ public final class ServiceClient {
     public static final int MAX_HEADER_BYTES = 1 << 20;
 
     public static final Duration DEADLINE = Duration.ofSeconds(30);
-    private static final int CONNECTIONS_PER_ROLE = 256;
+    private static final Duration CONNECTING = Duration.ofSeconds(2);
+    private static final int ATTEMPTS = 3;
+    private static final int CONNECTIONS_PER_REPLICA = 256;
+    private static final int WAITING_PER_REPLICA = 4096;
 
     private final Vertx vertx;
     private final Signer signer;
-    private final Function<String, URI> addresses;
+    private final Peers peers;
+    private final MeterRegistry meters;
 
     // One pool for each role, so that callers who hold a connection to one cannot starve their calls to another.
     private final Map<String, HttpClient> pools = new ConcurrentHashMap<>();
@@ -62,44 +71,45 @@ public final class ServiceClient {
         }
     }
 
-    /** @param addresses gives the internal address of a role */
-    public ServiceClient(Vertx vertx, Signer signer, Function<String, URI> addresses) {
+    public ServiceClient(Vertx vertx, Signer signer, Peers peers, MeterRegistry meters) {
         this.vertx = vertx;
         this.signer = signer;
-        this.addresses = addresses;
+        this.peers = peers;
+        this.meters = meters;
+    }
+
+    public Peers peers() {
+        return peers;
     }
 
     /**
-     * An unsent request, signed and carrying the request id. It fails after {@link #DEADLINE} without progress.
+     * An unsent request, signed and carrying the request id. It fails after {@link #DEADLINE} without progress, and is
+     * never sent twice: prefer {@link #exchange}.
      *
      * @param target the encoded path and query below {@code /ROLE}
      */
     public Future<HttpClientRequest> request(Caller caller, HttpMethod method, String role, String target) {
-        URI address;
-        try {
-            address = addresses.apply(role);
-        } catch (Problem unknown) {
-            return Future.failedFuture(unknown);
-        }
-        return pools.computeIfAbsent(role, _ -> newPool())
-                .request(new RequestOptions()
-                        .setMethod(method)
-                        .setHost(address.getHost())
-                        .setPort(address.getPort() < 0 ? 80 : address.getPort())
-                        .setURI("/" + role + target)
-                        .setConnectTimeout(DEADLINE.toMillis())
-                        .setIdleTimeout(DEADLINE.toMillis())
-                        .putHeader(Signer.HEADER, signer.sign(caller.identity()))
-                        .putHeader(Caller.REQUEST_ID_HEADER, caller.requestId()));
+        return new Errand(caller, method, role, target, false).open();
+    }
+
+    /**
+     * Has {@code send} complete and send a request like that of {@link #request}. If it is a GET or a HEAD, and its
+     * replica breaks off, stops answering or is too busy, then {@code send} is called again for another.
+     */
+    public <T> Future<T> exchange(
+            Caller caller, HttpMethod method, String role, String target, Function<HttpClientRequest, Future<T>> send) {
+        boolean repeatable = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
+        return new Errand(caller, method, role, target, repeatable).run(send);
     }
 
     /**
      * As {@link #request}, for a caller that blocks and has an HTTP client of its own. Send it at once.
      *
-     * @throws Problem 503 if the role's address is not known
+     * @throws Problem 503 if no replica of the role can be called
      */
     public java.net.http.HttpRequest.Builder signed(Caller caller, String role, String target) {
-        return java.net.http.HttpRequest.newBuilder(addresses.apply(role).resolve("/" + role + target))
+        Replica replica = peers.of(role).choose(List.of()).orElseThrow(() -> noReplica(role));
+        return java.net.http.HttpRequest.newBuilder(URI.create("http://" + replica.address() + "/" + role + target))
                 .header(Signer.HEADER, signer.sign(caller.identity()))
                 .header(Caller.REQUEST_ID_HEADER, caller.requestId());
     }
@@ -109,13 +119,126 @@ public final class ServiceClient {
     }
 
     public Future<Answer> send(Caller caller, HttpMethod method, String role, String target, Buffer body) {
-        return request(caller, method, role, target)
-                .compose(request -> (body.length() == 0 ? request.send() : request.send(body)).compose(Answer::of));
+        return exchange(caller, method, role, target, sending(body));
+    }
+
+    /** A POST that changes nothing, and so may be repeated like a GET. */
+    public Future<Answer> ask(Caller caller, String role, String target, Buffer body) {
+        return new Errand(caller, HttpMethod.POST, role, target, true).run(sending(body));
+    }
+
+    private static Function<HttpClientRequest, Future<Answer>> sending(Buffer body) {
+        return request -> (body.length() == 0 ? request.send() : request.send(body)).compose(Answer::of);
+    }
+
+    private static Problem noReplica(String role) {
+        return Problem.unavailable("No replica of the " + role + " role is answering. Try again shortly.");
     }
 
     private HttpClient newPool() {
         return vertx.createHttpClient(
-                new HttpClientOptions().setMaxHeaderSize(MAX_HEADER_BYTES).setMaxChunkSize(1 << 16),
-                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_ROLE));
+                new HttpClientOptions()
+                        .setMaxHeaderSize(MAX_HEADER_BYTES)
+                        .setMaxChunkSize(1 << 16)
+                        .setConnectTimeout((int) CONNECTING.toMillis()),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(WAITING_PER_REPLICA));
+    }
+
+    /** One call, through all its attempts. They follow each other, so it needs no lock. */
+    private final class Errand {
+        private final Caller caller;
+        private final HttpMethod method;
+        private final String role;
+        private final String target;
+        private final boolean repeatable;
+        private final List<Replica> tried = new ArrayList<>();
+        private final long began = System.nanoTime();
+
+        Errand(Caller caller, HttpMethod method, String role, String target, boolean repeatable) {
+            this.caller = caller;
+            this.method = method;
+            this.role = role;
+            this.target = target;
+            this.repeatable = repeatable;
+        }
+
+        <T> Future<T> run(Function<HttpClientRequest, Future<T>> send) {
+            return open().compose(request -> send.apply(request).transform(result -> {
+                if (!repeatable || !mayTryAgain() || !(result.failed() ? isBreak(result.cause()) : isShed(request))) {
+                    return result.failed()
+                            ? Future.failedFuture(result.cause())
+                            : Future.succeededFuture(result.result());
+                }
+                request.reset();
+                count("retried");
+                return run(send);
+            }));
+        }
+
+        /** Nothing has been sent on a connection that was never made, so any request may go on to another replica. */
+        Future<HttpClientRequest> open() {
+            Replica replica;
+            try {
+                replica = peers.of(role).choose(tried).orElseThrow(() -> noReplica(role));
+            } catch (Problem refused) {
+                count("refused");
+                return Future.failedFuture(refused);
+            }
+            tried.add(replica);
+            long left =
+                    Math.max(1, DEADLINE.minusNanos(System.nanoTime() - began).toMillis());
+            return pools.computeIfAbsent(role, _ -> newPool())
+                    .request(new RequestOptions()
+                            .setMethod(method)
+                            .setHost(replica.address().host())
+                            .setPort(replica.address().port())
+                            .setURI("/" + role + target)
+                            .setConnectTimeout(left)
+                            .setIdleTimeout(left)
+                            .putHeader(Signer.HEADER, signer.sign(caller.identity()))
+                            .putHeader(Caller.REQUEST_ID_HEADER, caller.requestId()))
+                    .compose(request -> Future.succeededFuture(watch(replica, request)), failure -> {
+                        if (failure instanceof IOException && !peers.isLocal(role)) {
+                            replica.refusedConnection();
+                            if (mayTryAgain()) {
+                                count("retried");
+                                return open();
+                            }
+                        }
+                        count("failed");
+                        return Future.failedFuture(failure);
+                    });
+        }
+
+        private HttpClientRequest watch(Replica replica, HttpClientRequest request) {
+            replica.began(request, repeatable);
+            request.exceptionHandler(_ -> {}).response().onComplete((_, failure) -> {
+                replica.ended(request);
+                count(failure == null ? "ok" : "failed");
+                if (failure != null && !(failure instanceof StreamResetException)) {
+                    replica.brokeOff();
+                }
+            });
+            return request;
+        }
+
+        private boolean mayTryAgain() {
+            return tried.size() < ATTEMPTS && System.nanoTime() - began < DEADLINE.toNanos();
+        }
+
+        private boolean isShed(HttpClientRequest request) {
+            HttpClientResponse response = request.response().result();
+            return response != null
+                    && response.statusCode() == 503
+                    && peers.of(role).hasReadyBesides(tried);
+        }
+
+        private static boolean isBreak(Throwable failure) {
+            return failure instanceof IOException || failure instanceof VertxException;
+        }
+
+        private void count(String outcome) {
+            meters.counter("masthead.calls", "role", role, "outcome", outcome).increment();
+        }
     }
 }

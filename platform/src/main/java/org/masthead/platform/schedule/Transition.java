@@ -52,8 +52,7 @@ public record Transition(
         REVIEW_NOTICE
     }
 
-    /** @param next when the earliest transition that is not yet due will be */
-    public record Batch(List<Transition> due, @Nullable Instant next) {}
+    public record Batch(List<Transition> due) {}
 
     public record Done(List<Long> ids) {}
 }

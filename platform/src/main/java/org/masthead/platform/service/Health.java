@@ -21,6 +21,10 @@ public final class Health {
         serving = now;
     }
 
+    boolean isServing() {
+        return serving;
+    }
+
     Report report() {
         var failing = new TreeMap<String, String>();
         if (!serving) {

@@ -1,21 +1,29 @@
 package org.masthead.platform.service;
 
+import io.micrometer.core.instrument.Timer;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
+import io.vertx.ext.web.Router;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.masthead.platform.config.Secret;
-import org.masthead.platform.config.Setting;
 import org.masthead.platform.config.Settings;
+import org.masthead.platform.events.Bus;
 import org.masthead.platform.events.LocalBus;
-import org.masthead.platform.http.Problem;
+import org.masthead.platform.events.Message;
+import org.masthead.platform.events.NatsBus;
+import org.masthead.platform.http.Admission;
+import org.masthead.platform.http.Peers;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.identity.Signer;
@@ -28,11 +36,18 @@ public final class Node implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
+    private static final Duration DRAIN = Duration.ofSeconds(10);
+    private static final Duration[] LAG_BUCKETS = LongStream.of(10, 25, 50, 100, 250, 1000, 5000, 30_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
     private final Management management = new Management();
     private final List<Service> services = new CopyOnWriteArrayList<>();
     private final Set<Routes.Route> routes = ConcurrentHashMap.newKeySet();
     private final Signer signer;
     private final Platform platform;
+    private final Peers peers;
+    private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
     private volatile int internalPort;
     private int managementPort;
 
@@ -47,14 +62,28 @@ public final class Node implements AutoCloseable {
                 .map(Secret::reveal)
                 .orElseGet(Tokens::random);
         this.signer = new Signer(secret, Clock.systemUTC());
+        this.peers = new Peers(
+                vertx,
+                management.meters(),
+                role -> PlatformSettings.serviceUrl(role).key());
         this.platform = new Platform(
                 vertx,
                 settings,
                 clock,
-                new LocalBus(vertx),
-                new ServiceClient(vertx, signer, this::addressOf),
+                bus(vertx, settings),
+                new ServiceClient(vertx, signer, peers, management.meters()),
                 management.meters(),
                 management.health());
+    }
+
+    private static Bus bus(Vertx vertx, Settings settings) {
+        return settings.find(PlatformSettings.NATS_URL)
+                .<Bus>map(servers -> NatsBus.open(new NatsBus.Address(
+                        servers,
+                        settings.find(PlatformSettings.NATS_TOKEN).orElse(null),
+                        settings.get(PlatformSettings.NATS_STREAM),
+                        settings.get(PlatformSettings.NATS_REPLICAS))))
+                .orElseGet(() -> new LocalBus(vertx));
     }
 
     /**
@@ -89,26 +118,58 @@ public final class Node implements AutoCloseable {
                 settings.get(PlatformSettings.INTERNAL_PORT),
                 "the setting internal.port",
                 CORES,
-                router -> services.forEach(service -> {
-                    var own = new Routes(service.role(), router, signer, platform.meters());
-                    service.routes(own);
-                    routes.addAll(own.all());
-                }));
+                this::route);
+        findRoles(settings);
+        platform.bus().subscribe(this::measureLag);
         services.forEach(Service::start);
+        platform.health()
+                .require(
+                        "preparation",
+                        () -> unprepared().ifPresent(service -> {
+                            throw new IllegalStateException("The " + service.role() + " role is getting ready.");
+                        }));
         platform.health().serving(true);
     }
 
-    private URI addressOf(String role) {
-        if (services.stream().anyMatch(service -> service.role().equals(role))) {
-            String host = platform.settings().get(PlatformSettings.INTERNAL_HOST);
-            host = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
-            return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + internalPort);
+    private Optional<Service> unprepared() {
+        return services.stream().filter(service -> !service.isPrepared()).findFirst();
+    }
+
+    private void route(Router router) {
+        // Unlike /readyz this ignores the database: without it, every replica is as good as any other.
+        router.get(Peers.PROBE_ROUTE)
+                .handler(context -> context.response()
+                        .setStatusCode(
+                                platform.health().isServing() && unprepared().isEmpty() ? 200 : 503)
+                        .end());
+        for (Service service : services) {
+            Admission admission = admissions.computeIfAbsent(
+                    service.role(), _ -> new Admission(platform.settings().get(PlatformSettings.MOST_PENDING)));
+            var own = new Routes(service.role(), router, signer, platform.meters(), admission);
+            service.routes(own);
+            routes.addAll(own.all());
         }
-        Setting<URI> setting = PlatformSettings.serviceUrl(role);
-        return platform.settings()
-                .find(setting)
-                .orElseThrow(() -> Problem.unavailable(
-                        "The " + role + " role is not in this process, and " + setting.key() + " is not set."));
+    }
+
+    private void findRoles(Settings settings) {
+        String host = settings.get(PlatformSettings.INTERNAL_HOST);
+        host = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        URI own = URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + internalPort);
+        services.forEach(service -> peers.addLocal(service.role(), own));
+        PlatformSettings.roles().stream()
+                .filter(role -> !peers.isLocal(role))
+                .forEach(role -> settings.find(PlatformSettings.serviceUrl(role))
+                        .ifPresent(names -> peers.addRemote(role, names)));
+    }
+
+    private void measureLag(Message message) {
+        if (message instanceof Message.Event event) {
+            Timer.builder("masthead.events.lag")
+                    .tag("source", event.source())
+                    .serviceLevelObjectives(LAG_BUCKETS)
+                    .register(platform.meters())
+                    .record(Duration.between(event.at(), platform.clock().instant()));
+        }
     }
 
     public Platform platform() {
@@ -136,7 +197,7 @@ public final class Node implements AutoCloseable {
     /** Blocks until the roles have stopped and the ports are closed. */
     @Override
     public void close() {
-        platform.health().serving(false);
+        drain();
         for (Service service : services.reversed()) {
             try {
                 service.stop();
@@ -145,6 +206,26 @@ public final class Node implements AutoCloseable {
             }
         }
         services.clear();
+        peers.close();
+        platform.bus().close();
         platform.vertx().close().await();
+    }
+
+    /** Callers get time to notice that this process is going, and then their requests get time to finish. */
+    private void drain() {
+        boolean wasServing = platform.health().isServing();
+        platform.health().serving(false);
+        try {
+            if (wasServing) {
+                Thread.sleep(platform.settings().get(PlatformSettings.SHUTDOWN_DELAY));
+            }
+            services.forEach(Service::drain);
+            long deadline = System.nanoTime() + DRAIN.toNanos();
+            for (Admission admission : admissions.values()) {
+                admission.awaitIdle(deadline);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

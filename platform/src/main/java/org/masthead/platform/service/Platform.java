@@ -1,5 +1,6 @@
 package org.masthead.platform.service;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Vertx;
 import java.sql.SQLException;
@@ -57,6 +58,10 @@ public record Platform(
 
     /** Starts the role's journal. Close it when the role stops. */
     public Journal journal(String role, Database database) {
-        return new Journal(role, database, bus, clock);
+        var journal = new Journal(role, database, bus, clock);
+        Gauge.builder("masthead.events.unsent", journal::unsent)
+                .tag("source", role)
+                .register(meters);
+        return journal;
     }
 }

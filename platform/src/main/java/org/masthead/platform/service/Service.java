@@ -13,6 +13,14 @@ public interface Service {
     /** Called when the internal port is open, in the order in which the services were given. May block. */
     default void start() {}
 
+    /** False while the role still has work to do before it can answer promptly. Must not block. */
+    default boolean isPrepared() {
+        return true;
+    }
+
+    /** Stops taking work from outside, and blocks while the work in hand is finished. All roles are still serving. */
+    default void drain() {}
+
     /** Called in the reverse order, while the internal port is still open. May block. */
     default void stop() {}
 }

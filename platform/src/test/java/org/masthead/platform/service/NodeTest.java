@@ -2,7 +2,10 @@ package org.masthead.platform.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.net.InetAddress;
@@ -17,6 +20,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
@@ -125,6 +129,37 @@ class NodeTest {
         assertThat(plainGet(node.managementPort(), "/healthz").statusCode()).isEqualTo(200);
         assertThat(plainGet(node.managementPort(), "/metrics").body())
                 .contains("masthead_service_requests_seconds_count", "jvm_memory");
+    }
+
+    @Test
+    void workBeyondTheLimitIsShedAndWorkInHandOutlivesAStop() throws Exception {
+        Promise<Void> begun = Promise.promise();
+        Promise<Void> release = Promise.promise();
+        Function<Platform, Service> slow = _ -> new TestService(
+                "content",
+                routes -> routes.get("/slow", _ -> {
+                    begun.complete();
+                    release.future().await();
+                    return Reply.json("done");
+                }));
+        Settings shared = SETTINGS.with(PlatformSettings.SIGNING_SECRET, new Secret("shared"));
+        Node callee = Node.start(shared.with(PlatformSettings.MOST_PENDING, 1), Clock.systemUTC(), List.of(slow));
+        var address = URI.create("http://127.0.0.1:" + callee.internalPort());
+        try (Node caller =
+                Node.start(shared.with(PlatformSettings.CONTENT_URL, List.of(address)), Clock.systemUTC(), List.of())) {
+            Future<ServiceClient.Answer> first = caller.platform().client().get(CALLER, "content", "/slow");
+            begun.future().await();
+            ServiceClient.Answer second =
+                    caller.platform().client().get(CALLER, "content", "/slow").await();
+            assertThat(second.status()).isEqualTo(503);
+            assertThat(second.headers().get("Retry-After")).isEqualTo("2");
+
+            Thread stopping = Thread.ofPlatform().start(callee::close);
+            await().until(() -> plainGet(callee.managementPort(), "/readyz").statusCode() == 503);
+            release.complete();
+            assertThat(first.await().json(String.class)).isEqualTo("done");
+            stopping.join();
+        }
     }
 
     @Test

@@ -37,11 +37,13 @@ public final class RendererService implements Service {
 
     private final Platform platform;
     private final ThemeCache themes;
+    private final Preparation preparation;
     private final Workers renderers;
 
     public RendererService(Platform platform) {
         this.platform = platform;
         themes = new ThemeCache(platform);
+        preparation = new Preparation(platform.client(), themes);
         int threads = RendererSettings.threads(platform.settings());
         renderers = new Workers("render", threads, platform.settings().get(RendererSettings.QUEUE), platform.meters());
     }
@@ -58,11 +60,19 @@ public final class RendererService implements Service {
 
     @Override
     public void start() {
+        // Begun at once, while the other roles are still starting: most sites use this theme.
         var _ = themes.warm();
+        preparation.start();
+    }
+
+    @Override
+    public boolean isPrepared() {
+        return preparation.isDone();
     }
 
     @Override
     public void stop() {
+        preparation.close();
         renderers.stop();
         themes.stop();
     }

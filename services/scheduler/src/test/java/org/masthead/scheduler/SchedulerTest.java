@@ -93,7 +93,7 @@ class SchedulerTest {
                 routes -> routes.get(
                                 Transition.DUE_ROUTE,
                                 _ -> Reply.json(new Transition.Batch(
-                                        offered.stream().limit(7).toList(), null)))
+                                        offered.stream().limit(7).toList())))
                         .post(Transition.DONE_ROUTE, call -> {
                             List<Long> done = call.json(Transition.Done.class).ids();
                             if (lostAcknowledgements.getAndDecrement() > 0) {

@@ -36,8 +36,7 @@ public record TransitionRoutes(Desk desk) {
                             """, editing.now(), BATCH).stream()
                     .map(row -> transition(editing, row))
                     .toList();
-            Row next = editing.sql().one("select min(at) as at from transition where at > $1", editing.now());
-            return Reply.json(new Transition.Batch(due, Sql.optionalInstant(next, "at")));
+            return Reply.json(new Transition.Batch(due));
         });
     }
 

@@ -2,7 +2,6 @@ package org.masthead.search.indexing;
 
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,7 @@ public record Sources(ServiceClient client, String role, List<String> names) {
     }
 
     private ServiceClient.Answer post(Caller caller, String source, String target, List<String> keys) {
-        return client.send(caller, HttpMethod.POST, source, target, Buffer.buffer(Json.bytes(new Keys(keys))))
+        return client.ask(caller, source, target, Buffer.buffer(Json.bytes(new Keys(keys))))
                 .await();
     }
 }

@@ -90,10 +90,14 @@ public record SearchPages(Finder finder, SiteMaps siteMaps, ServiceClient client
                         root,
                         url.inApplication("", url.mount() + url.path()),
                         ""))
-                .map(visit -> client.request(request.call().caller(), HttpMethod.GET, "content", Visit.PAGE_ROUTE)
-                        .compose(ask -> ask.putHeader(Visit.HEADER, Json.header(visit))
-                                .send()
-                                .compose(ServiceClient.Answer::of))
+                .map(visit -> client.exchange(
+                                request.call().caller(),
+                                HttpMethod.GET,
+                                "content",
+                                Visit.PAGE_ROUTE,
+                                ask -> ask.putHeader(Visit.HEADER, Json.header(visit))
+                                        .send()
+                                        .compose(ServiceClient.Answer::of))
                         .otherwiseEmpty()
                         .await())
                 .filter(answer -> answer.status() == 301)
