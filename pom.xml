@@ -385,6 +385,7 @@
       </activation>
       <modules>
         <module>load-tests/theme-benchmark</module>
+        <module>load-tests/harness</module>
       </modules>
     </profile>
 

@@ -1,3 +1,5 @@
+package org.masthead.harness.speed;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -6,8 +8,8 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Random;
 
-/** Writes a WordPress export of a given number of posts, the same each time: {@code java LargeExport.java N FILE}. */
-public final class LargeExport {
+/** Writes a WordPress export of a given number of posts, the same each time. */
+final class LargeExport {
     private static final String SITE = "https://borough.example";
     private static final int CATEGORIES = 200;
     private static final int TAGS = 2000;
@@ -15,30 +17,31 @@ public final class LargeExport {
     private static final String[] WORDS = ("the council will review its plans for roads parks libraries and housing "
                     + "after residents asked about parking recycling schools buses flooding café licences and grants")
             .split(" ");
-    private static final Random RANDOM = new Random(1);
+
+    private final Random random = new Random(1);
 
     private LargeExport() {}
 
-    public static void main(String[] args) throws IOException {
-        int posts = Integer.parseInt(args[0]);
-        try (Writer out = Files.newBufferedWriter(Path.of(args[1]))) {
+    static void write(int posts, Path file) throws IOException {
+        var export = new LargeExport();
+        try (Writer out = Files.newBufferedWriter(file)) {
             out.write("<rss xmlns:wp='http://wordpress.org/export/1.2/'"
                     + " xmlns:content='http://purl.org/rss/1.0/modules/content/'><channel><title>Borough</title>"
                     + "<link>" + SITE + "</link><wp:wxr_version>1.2</wp:wxr_version>\n");
             for (int id = 1; id <= posts; id++) {
-                out.write(post(id, posts));
+                out.write(export.post(id, posts));
             }
             out.write("</channel></rss>\n");
         }
     }
 
     /** About 5 KB: ten paragraphs, a link to another post, a category and two tags. */
-    private static String post(int id, int posts) {
+    private String post(int id, int posts) {
         StringBuilder body = new StringBuilder("<h2>" + words(4) + "</h2>\n");
         for (int i = 0; i < 10; i++) {
             body.append(words(30) + " <em>" + words(3) + "</em> " + words(28) + ".\n\n");
         }
-        body.append("<a href=\"" + link(1 + RANDOM.nextInt(posts)) + "\">" + words(3) + "</a>");
+        body.append("<a href=\"" + link(1 + random.nextInt(posts)) + "\">" + words(3) + "</a>");
         String date = DATE.format(LocalDateTime.of(2005, 1, 1, 0, 0).plusMinutes(30L * id));
         return "<item><title>" + words(6) + "</title><link>" + link(id) + "</link><guid>" + SITE + "/?p=" + id
                 + "</guid><content:encoded><![CDATA[" + body + "]]></content:encoded><wp:post_id>" + id
@@ -51,13 +54,13 @@ public final class LargeExport {
         return SITE + "/archive/report-number-" + id + "/";
     }
 
-    private static String term(String taxonomy, int choices) {
-        int n = RANDOM.nextInt(choices);
+    private String term(String taxonomy, int choices) {
+        int n = random.nextInt(choices);
         return "<category domain='" + taxonomy + "' nicename='term-" + n + "'>Term " + n + "</category>";
     }
 
-    private static String words(int count) {
+    private String words(int count) {
         return String.join(
-                " ", RANDOM.ints(count, 0, WORDS.length).mapToObj(i -> WORDS[i]).toList());
+                " ", random.ints(count, 0, WORDS.length).mapToObj(i -> WORDS[i]).toList());
     }
 }
