@@ -196,4 +196,5 @@ components:
             properties:
               path: {type: string}
               application: {type: string, examples: [content, navigation]}
-              instance: {type: string, description: The key of a section or of a category tree.}
+              instance: {type: string, description: The key of an instance of that application.}
+              exact: {type: boolean, description: "For a portal: it takes this address and none below."}

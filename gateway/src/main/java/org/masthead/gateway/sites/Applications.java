@@ -22,6 +22,9 @@ public record Applications(Map<String, Application> byName) {
     /** The search page, at a fixed path of every site; also the name of its role. */
     public static final String SEARCH = "search";
 
+    /** Workspaces; also the name of their role. It alone can do with one address, and so be an exact mount. */
+    public static final String PORTAL = "portal";
+
     /** The role of each first segment below {@code /admin/} that is not content's. */
     private static final Map<String, String> SCREEN_OWNERS = Map.of(
             "account",
@@ -32,6 +35,8 @@ public record Applications(Map<String, Application> byName) {
             ACCOUNTS_ROLE,
             "search",
             SEARCH,
+            "portals",
+            PORTAL,
             "sites",
             "gateway",
             "webhooks",
@@ -40,8 +45,12 @@ public record Applications(Map<String, Application> byName) {
             "importer");
 
     public static final Applications SHIPPED = new Applications(Map.of(
-            "content", new Application(CONTENT_ROLE, "sections"),
-            "navigation", new Application(CONTENT_ROLE, "category-trees")));
+            "content",
+            new Application(CONTENT_ROLE, "sections"),
+            PORTAL,
+            new Application(PORTAL, "workspaces"),
+            "navigation",
+            new Application(CONTENT_ROLE, "category-trees")));
 
     /** @param instances the role's API collection that holds the application's instances */
     public record Application(String role, String instances) {}

@@ -1,6 +1,5 @@
 package org.masthead.gateway.sites;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -79,12 +78,9 @@ public final class Directory {
         return bare == null ? path : bare;
     }
 
-    /** The mount with the longest path that this one lies in, or that it names without the trailing slash. */
+    /** See {@link Mount#at}. */
     public static Optional<Mount> mount(Site site, String path) {
-        String folder = path + "/";
-        return Stream.concat(FIXED.stream(), site.mounts().stream())
-                .filter(mount -> folder.startsWith(mount.path()))
-                .max(Comparator.comparingInt(mount -> mount.path().length()));
+        return Mount.at(Stream.concat(FIXED.stream(), site.mounts().stream()), path);
     }
 
     /** Some clients send the bytes of other scripts without escaping them. */

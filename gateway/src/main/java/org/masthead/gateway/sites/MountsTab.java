@@ -33,18 +33,31 @@ record MountsTab(Applications applications) {
                     "target", Words.of("What it shows", "Was dort erscheint"))
             .required();
 
+    private static final Parameter<Boolean> EXACT = Parameters.flag(
+                    "exact", Words.of("This address alone", "Nur diese Adresse"))
+            .hint(
+                    "For a portal that shares its path with a section, which keeps all that is below.",
+                    "Für ein Portal, das seinen Pfad mit einem Bereich teilt; alles darunter bleibt beim Bereich.");
+
     Component<Open> component() {
         var table = new Table<Mount>(
                 "mounts",
                 TITLE,
                 List.of(
-                        Table.Column.text(PATH.label(), Mount::path),
+                        Table.Column.of(
+                                PATH.label(),
+                                Ui.<Mount>text(mount -> mount.exact()
+                                        ? Words.of("%s alone", "nur %s").with(mount.path())
+                                        : Words.verbatim(mount.path()))),
                         Table.Column.text(Words.of("Application", "Anwendung"), Mount::application),
                         Table.Column.text(Words.of("Instance", "Instanz"), Mount::instance),
                         Table.Column.of(
                                 Words.of("Action", "Aktion"),
                                 Fields.<Mount>button(
-                                        "remove", Words.of("Remove", "Entfernen"), Ui.Tone.NEUTRAL, Mount::path))),
+                                        "remove",
+                                        Words.of("Remove", "Entfernen"),
+                                        Ui.Tone.NEUTRAL,
+                                        SiteRules::placeOf))),
                 Ui.empty(
                         Words.of("Nothing is mounted", "Nichts ist eingehängt"),
                         Ui.paragraph(Words.of(
@@ -58,21 +71,23 @@ record MountsTab(Applications applications) {
                                 "remove",
                                 (state, data) -> change(
                                         state,
-                                        mounts -> mounts.removeIf(
-                                                mount -> mount.path().equals(data.argument())))),
+                                        mounts -> mounts.removeIf(mount -> SiteRules.placeOf(
+                                                        new Mount(mount.path(), "", "", mount.exact()))
+                                                .equals(data.argument())))),
                 Ui.<Open>panel(
                         ADD,
                         Form.<Open>of(
                                         "mount",
                                         Fields.field(PATH),
                                         Fields.<Open>choice(TARGET, this::targets),
+                                        Fields.field(EXACT),
                                         Ui.group("actions", Fields.button("add", ADD, Ui.Tone.PRIMARY)))
                                 .on("add", (state, data) -> {
                                     String[] target = data.get(TARGET).split(" ", 2);
                                     return change(
                                             state,
-                                            mounts -> mounts.add(
-                                                    new SiteInput.MountInput(data.get(PATH), target[0], target[1])));
+                                            mounts -> mounts.add(new SiteInput.MountInput(
+                                                    data.get(PATH), target[0], target[1], data.get(EXACT))));
                                 })));
     }
 

@@ -16,11 +16,11 @@ record SiteInput(
         @Nullable List<String> languages,
         @Nullable ZoneId timeZone,
         List<MountInput> mounts) {
-    record MountInput(String path, String application, String instance) {}
+    record MountInput(String path, String application, String instance, boolean exact) {}
 
     static List<MountInput> mountsOf(Site site) {
         return site.mounts().stream()
-                .map(mount -> new MountInput(mount.path(), mount.application(), mount.instance()))
+                .map(mount -> new MountInput(mount.path(), mount.application(), mount.instance(), mount.exact()))
                 .toList();
     }
 }

@@ -68,7 +68,7 @@ public final class SiteRules {
         if (input.languages() != null && input.languages().isEmpty()) {
             faults.add(new FieldError("languages", "Name at least one."));
         }
-        if (site.mounts().stream().map(Mount::path).distinct().count()
+        if (site.mounts().stream().map(SiteRules::placeOf).distinct().count()
                 < site.mounts().size()) {
             faults.add(new FieldError("mounts", "Two of them have the same path."));
         }
@@ -123,6 +123,11 @@ public final class SiteRules {
         return values.stream().distinct().toList();
     }
 
+    /** What no two mounts of a site may have in common. */
+    static String placeOf(Mount mount) {
+        return mount.path() + (mount.exact() ? "?exact" : "");
+    }
+
     private static String host(String text) {
         String expected = "Expected a host name such as www.example.org, without scheme or port.";
         String host;
@@ -142,7 +147,10 @@ public final class SiteRules {
 
     private Mount mount(Caller caller, SiteInput.MountInput input) {
         require(MOUNT_PATH.matcher(input.path()).matches(), "Expected a path such as /news/, without a query.");
-        var mount = new Mount(input.path(), input.application(), input.instance());
+        var mount = new Mount(input.path(), input.application(), input.instance(), input.exact());
+        require(
+                !mount.exact() || mount.application().equals(Applications.PORTAL),
+                "Only a portal can be an exact mount.");
         for (String reserved : Directory.RESERVED) {
             require(!mount.path().startsWith(reserved), reserved + " is taken on every site.");
         }

@@ -43,14 +43,26 @@ public final class DataTree {
     /** Adds the children of the frame's root to those of the page's. Both must come from {@link #toBytes}. */
     public static byte[] withFrame(byte[] page, byte[] frame) {
         int kept = page.length - ("</" + ROOT + ">").length();
-        int children = 0;
-        while (frame[children] != '>') {
-            children++;
-        }
-        children++;
+        int children = childrenOf(frame);
         byte[] whole = Arrays.copyOf(page, kept + frame.length - children);
         System.arraycopy(frame, children, whole, kept, frame.length - children);
         return whole;
+    }
+
+    private static int childrenOf(byte[] page) {
+        int end = 0;
+        while (page[end] != '>') {
+            end++;
+        }
+        return end + 1;
+    }
+
+    /** Writes the children of another page's root here. It must come from {@link #toBytes}. */
+    public DataTree include(byte[] page) {
+        int children = childrenOf(page);
+        endStartTag();
+        xml.append(new String(page, children, page.length - children - ("</" + ROOT + ">").length(), UTF_8));
+        return this;
     }
 
     public DataTree open(String name) {

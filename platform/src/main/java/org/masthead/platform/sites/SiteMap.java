@@ -45,7 +45,8 @@ public record SiteMap(long version, String contextPath, List<Site> sites) {
                         contextPath + mount.path().substring(0, mount.path().length() - 1));
     }
 
-    private static Optional<String> authority(Site site) {
+    /** What a link from another site puts before a path of this one. Empty if the site has no host of its own. */
+    public static Optional<String> authority(Site site) {
         return site.origin() != null
                 ? Optional.of(site.origin().toString())
                 : site.hosts().stream().findFirst().map(host -> "//" + host);

@@ -67,6 +67,12 @@ final class SettingsScreen {
                     "Synonyms, promoted results, and what visitors did not find.",
                     "Synonyme, empfohlene Treffer und was Besucher nicht gefunden haben."),
             entry(
+                    "/portals/",
+                    "Portals",
+                    "Portale",
+                    "Front pages and dashboards, and who may edit them.",
+                    "Startseiten und Übersichten, und wer sie bearbeiten darf."),
+            entry(
                     "/themes/",
                     "Themes",
                     "Designs",

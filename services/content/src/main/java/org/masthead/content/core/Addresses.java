@@ -1,6 +1,5 @@
 package org.masthead.content.core;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +67,12 @@ public record Addresses(SiteMap siteMap, Site site) {
         return siteMap.contextPath() + FILES + id + "/" + Percent.encode(name);
     }
 
-    /** The mount that a path of this site leads to. The path is canonical, without the context path. */
+    /**
+     * The mount that a path of this site lies in. The path is canonical, without the context path. An exact mount does
+     * not count: the page that it stands in front of is still known by that address.
+     */
     public Optional<Mount> mountAt(String path) {
-        return site.mounts().stream()
-                .filter(mount -> (path + "/").startsWith(mount.path()))
-                .max(Comparator.comparingInt(mount -> mount.path().length()));
+        return Mount.at(site.mounts().stream().filter(mount -> !mount.exact()), path);
     }
 
     /** Whether requests for that path of the section would go to something else. */

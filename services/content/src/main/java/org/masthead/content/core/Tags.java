@@ -51,6 +51,11 @@ public final class Tags {
         return "content.list:latest:" + section;
     }
 
+    /** Any event of a section. */
+    public static String events(long section) {
+        return "content.list:events:" + section;
+    }
+
     /** Any item of a section, for the few pages that may name them all. */
     public static String everything(long section) {
         return "content.everything:" + section;

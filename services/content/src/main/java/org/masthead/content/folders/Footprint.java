@@ -9,6 +9,7 @@ import org.masthead.content.categories.Memberships;
 import org.masthead.content.core.Editing;
 import org.masthead.content.core.Names;
 import org.masthead.content.core.Tags;
+import org.masthead.content.types.ContentType;
 import org.masthead.platform.ids.ObjectId;
 
 /** The cache tags of the pages on which a node shows, or would show. */
@@ -16,11 +17,16 @@ public record Footprint(Editing editing) {
     /** Its own page, and whatever names or links to it. */
     public Set<String> pages(Node node) {
         ObjectId section = editing.catalogue().section(node.sectionId()).objectId();
-        return Set.copyOf(List.of(
+        var tags = new HashSet<>(List.of(
                 node.objectId().toString(),
                 Tags.everything(node.sectionId()),
                 Tags.address(section, node.address()),
                 Tags.address(section, node.path())));
+        // Whether an event is still to come depends on its fields, so any change may put it on that list.
+        if (!node.isFolder() && editing.catalogue().types().of(node).isA(ContentType.EVENT)) {
+            tags.add(Tags.events(node.sectionId()));
+        }
+        return tags;
     }
 
     /** The lists whose order depends on its title or date. */

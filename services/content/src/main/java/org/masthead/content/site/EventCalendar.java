@@ -17,12 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masthead.content.categories.Category;
 import org.masthead.content.categories.CategoryPage;
+import org.masthead.content.types.ContentType;
 import org.masthead.content.types.Field;
 import org.masthead.platform.pages.PageReply;
 
 /** Events as iCalendar (RFC 5545). Times are written in UTC, so no reader needs our zone's rules. */
 record EventCalendar(View view) {
-    static final String TYPE = "event";
+    static final String TYPE = ContentType.EVENT;
     private static final int MOST_EVENTS = 500;
     private static final int LINE_BYTES = 75;
     private static final DateTimeFormatter UTC =

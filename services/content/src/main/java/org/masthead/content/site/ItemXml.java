@@ -37,6 +37,15 @@ record ItemXml(View view, DataTree tree) {
         tree.close();
     }
 
+    /** The item alone, for a page that is about something else. */
+    void alone(LiveItem item) {
+        var links = new Links(view);
+        links.prepare(links.of(item));
+        tree.open("cms:item");
+        new FieldXml(view, tree, links, true).item(item);
+        tree.close();
+    }
+
     /** The table of contents of an item that is read a page at a time, and the parts on this page. */
     private void pages(Field field, JsonNode parts, FieldXml fields) {
         int[] pageOf = new int[parts.size()];

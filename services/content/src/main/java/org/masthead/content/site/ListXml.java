@@ -40,6 +40,8 @@ record ListXml(View view, DataTree tree) {
                             category.name(),
                             category.in(view.language()).title());
                     attribute("tree", category.tree());
+                    String description = category.in(view.language()).description();
+                    attribute("summary", description.isEmpty() ? null : description);
                     end(url);
                 });
             }

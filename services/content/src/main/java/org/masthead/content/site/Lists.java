@@ -23,7 +23,7 @@ record Lists(View view) {
     private static final String BELOW =
             "node.section_id = $3 and ($4 = '' or (node.path > $4 || '/' and node.path < $4 || '0'))";
 
-    private static final String OF_TYPES = "node.section_id = any($3) and node.type = any($4)";
+    static final String OF_TYPES = "node.section_id = any($3) and node.type = any($4)";
     private static final String IN_CATEGORY = """
             select item_id from item_category where since <= $4 and (until is null or until > $4) and category_id = $3""";
 
@@ -68,11 +68,15 @@ record Lists(View view) {
 
     /** The caller notes what it depends on. */
     Page ofType(Long[] sections, String type, int size) {
-        String[] types = view.catalogue().types().all().stream()
+        return sorted(OF_TYPES, CategoryPage.Order.NEWEST, 1, size, sections, subtypes(type));
+    }
+
+    /** The keys of a type and of all that extend it. */
+    String[] subtypes(String type) {
+        return view.catalogue().types().all().stream()
                 .filter(known -> known.isA(type))
                 .map(ContentType::key)
                 .toArray(String[]::new);
-        return sorted(OF_TYPES, CategoryPage.Order.NEWEST, 1, size, sections, types);
     }
 
     /** Subfolders and standing pages by title, then dated stories, newest first. */

@@ -20,8 +20,10 @@ import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.json.Json;
 import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.pages.DataTree;
+import org.masthead.platform.pages.Excerpt;
 import org.masthead.platform.pages.PageMap;
 import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.pages.PageRequest;
@@ -36,7 +38,17 @@ public record SiteRoutes(
         Database database, Snapshots snapshots, SiteMaps siteMaps, PublicFiles files, Clock clock, ScreenMap centre) {
     public void addTo(Routes routes) {
         routes.any(Visit.PAGE_ROUTE, this::visit)
-                .get(Visit.FRAME_ROUTE, call -> answer(new PageRequest(call), SiteRoutes::frame));
+                .get(Visit.FRAME_ROUTE, call -> answer(new PageRequest(call), SiteRoutes::frame))
+                .get(Excerpt.ROUTE, this::excerpt)
+                .get(
+                        Excerpt.CATEGORIES_ROUTE,
+                        call -> answer(new PageRequest(call), view -> new Excerpts(view).categories()))
+                .get(Excerpt.PLACE_ROUTE, call -> answer(new PageRequest(call), view -> new Excerpts(view).place()));
+    }
+
+    private Reply excerpt(Call call) {
+        Excerpt wanted = Json.read(call.requiredQuery(Excerpt.PARAMETER), Excerpt.class);
+        return answer(new PageRequest(call), view -> new Excerpts(view).of(wanted));
     }
 
     private Reply visit(Call call) {

@@ -23,6 +23,9 @@ public record ContentType(
         @Nullable String pagedBy,
         long version) {
 
+    /** The key of the type that calendars and lists of upcoming events show. */
+    public static final String EVENT = "event";
+
     static ContentType of(Declaration declaration, @Nullable ContentType parent, long version) {
         if (parent == null) {
             return new ContentType(
