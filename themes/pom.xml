@@ -26,11 +26,16 @@
         <targetPath>masthead/themes/admin/bundle</targetPath>
         <excludes>
           <exclude>site/**</exclude>
+          <exclude>portal/**</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>admin-scripts/dist/site</directory>
         <targetPath>masthead/themes/default/bundle</targetPath>
+      </resource>
+      <resource>
+        <directory>admin-scripts/dist/portal</directory>
+        <targetPath>masthead/themes/foundry/foundry/bundle</targetPath>
       </resource>
     </resources>
     <plugins>

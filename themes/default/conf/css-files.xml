@@ -9,6 +9,7 @@
         <css-file>prose.css</css-file>
         <css-file>search.css</css-file>
         <css-file>overviews.css</css-file>
+        <css-file>portal.css</css-file>
         <css-file media="print">styles/print.css</css-file>
     </default>
 </css-files>

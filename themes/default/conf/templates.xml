@@ -5,6 +5,7 @@
         <application name="navigation" class="sitemapPage">site-map.xml</application>
         <application name="navigation" class="directoryPage">directory.xml</application>
         <application name="navigation" class="servicesPage">directory.xml</application>
+        <application name="portal">portal.xml</application>
         <application name="atoz">atoz.xml</application>
         <application name="content" class="itemPage">item.xml</application>
         <application name="content" class="printPage">print.xml</application>
@@ -33,10 +34,24 @@
         </detail>
         <list>
             <content-item style="link">content-items/link.xml</content-item>
+            <content-item style="tile">content-items/tile.xml</content-item>
+            <content-item style="diary">content-items/diary.xml</content-item>
             <default>content-items/entry.xml</default>
         </list>
         <link>
             <default>content-items/link.xml</default>
         </link>
+        <portlet-item>
+            <content-item style="hero" content-type="com.arsdigita.cms.contenttypes.Article">content-items/hero.xml</content-item>
+            <content-item style="hero" content-type="com.arsdigita.cms.contenttypes.NewsItem">content-items/hero.xml</content-item>
+            <content-item style="hero" content-type="org.masthead.types.Page">content-items/hero.xml</content-item>
+            <default>content-items/in-portlet.xml</default>
+        </portlet-item>
     </content-items>
+    <portlets>
+        <portlet class="com.arsdigita.cms.ui.portlet.ContentItemPortletRenderer">portlets/item.xml</portlet>
+        <portlet class="com.arsdigita.navigation.ui.portlet.ItemListPortletRenderer">portlets/list.xml</portlet>
+        <portlet class="com.arsdigita.portalworkspace.ui.portlet.FreeformHTMLPortletRenderer">portlets/html.xml</portlet>
+        <default>portlets/other.xml</default>
+    </portlets>
 </templates>

@@ -7,12 +7,17 @@
         <if-application name="navigation" class="welcomePage">
             <title><show-site-name/></title>
         </if-application>
+        <if-application name="portal" class="frontPage">
+            <title><show-site-name/></title>
+        </if-application>
         <if-not-application name="navigation" class="welcomePage">
-            <title>
-                <separator> – </separator>
-                <show-document-title/>
-                <show-site-name/>
-            </title>
+            <if-not-application name="portal" class="frontPage">
+                <title>
+                    <separator> – </separator>
+                    <show-document-title/>
+                    <show-site-name/>
+                </title>
+            </if-not-application>
         </if-not-application>
         <canonical-link/>
         <alternate-language-links/>

@@ -4,7 +4,7 @@
         <application name="navigation" class="sitemapPage">pages/sitemap.xml</application>
         <application name="navigation" class="portalPage">pages/portal.xml</application>
         <application name="navigation" class="portalGridPage">pages/portal.xml</application>
-        <application name="portal">pages/portal.xml</application>
+        <application name="portal">pages/workspace.xml</application>
         <application name="forum">pages/forum.xml</application>
         <default>pages/default.xml</default>
     </applications>

@@ -6,7 +6,7 @@
                 <h1><content-item-title/></h1>
                 <pIfNotEmpty class="lead"><lead-text/></pIfNotEmpty>
             </div>
-            <image-attachments>
+            <image-attachments of="current">
                 <image-attachment to="1">
                     <img width="1200" title="" with-srcset="(min-width: 60rem) 34rem, 100vw"/>
                 </image-attachment>

@@ -3,6 +3,7 @@
 <fragment-layout>
     <include file="parts/error.xml"/>
     <include file="parts/search.xml"/>
+    <include file="parts/portal.xml"/>
     <include file="parts/atoz.xml"/>
     <include file="parts/directory.xml"/>
     <include file="parts/thread.xml"/>

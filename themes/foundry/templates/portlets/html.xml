@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <portlet-layout>
     <section class="portlet">
-        <divIfNotEmpty class="portlet-title"><portlet-title/></divIfNotEmpty>
+        <include file="portlets/heading.xml"/>
         <portlet-freeform-html-content/>
     </section>
 </portlet-layout>

@@ -17,6 +17,8 @@
     <xsl:include href="people.xsl"/>
     <xsl:include href="assets.xsl"/>
     <xsl:include href="portals.xsl"/>
+    <xsl:include href="portal-editor.xsl"/>
+    <xsl:include href="portlets.xsl"/>
     <xsl:include href="forums.xsl"/>
     <xsl:include href="finding.xsl"/>
     <xsl:include href="forms.xsl"/>

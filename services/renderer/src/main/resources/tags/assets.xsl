@@ -22,15 +22,20 @@
             <code>multiple</code>.
         </doc-desc>
         <doc-attributes>
+            <doc-attribute name="of">
+                With <code>current</code>, those of the item that is being shown, as in a portlet.
+            </doc-attribute>
             <doc-attribute name="single-class multiple-class">
                 Other names for those classes.
             </doc-attribute>
         </doc-attributes>
     </foundry:doc>
     <xsl:template match="image-attachments">
-        <xsl:if test="$e:page-item/imageAttachments">
+        <xsl:variable name="images"
+            select="(if (`@of = 'current'`) then $contentitem-tree else $e:page-item)/imageAttachments"/>
+        <xsl:if test="$images">
             <c:children
-                class="if ($e:page-item/imageAttachments[2]) then `(@multiple-class, 'multiple')[1]`
+                class="if ($images[2]) then `(@multiple-class, 'multiple')[1]`
                     else `(@single-class, 'single')[1]`"/>
         </xsl:if>
     </xsl:template>
@@ -48,7 +53,9 @@
         </doc-attributes>
     </foundry:doc>
     <xsl:template match="image-attachments//image-attachment">
-        <xsl:for-each select="$e:page-item/imageAttachments">
+        <xsl:for-each
+            select="(if (`$scope/@of = 'current'`) then $contentitem-tree else
+                $e:page-item)/imageAttachments">
             <xsl:sort select="number(sortKey[1])"/>
             <xsl:if
                 test="position() ge `e:integer((@select, @from), 1)` and position() le

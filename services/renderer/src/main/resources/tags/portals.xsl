@@ -29,7 +29,7 @@
         <doc-desc>Scopes, with no output of their own.</doc-desc>
     </foundry:doc>
     <xsl:template
-        match="portal-workspace | portal-list | portal-workspace-columns | portal-grid-workspace |
+        match="portal-list | portal-workspace-columns | portal-grid-workspace |
             portal-grid-workspace-columns">
         <c:children/>
     </xsl:template>
@@ -253,21 +253,35 @@
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
-        <doc-desc>The components in a simple portlet.</doc-desc>
+        <doc-desc>
+            The components in a simple portlet. Of any other, its own element: entries as a list, a
+            search box as a form, and otherwise its text.
+        </doc-desc>
     </foundry:doc>
     <xsl:template match="portlet-simple-content">
-        <xsl:apply-templates select="$portlet-data-tree/portlet:simple/node()" mode="e:foreign"/>
+        <xsl:apply-templates select="$portlet-data-tree/(portlet:* except portlet:action)"
+            mode="e:foreign"/>
     </xsl:template>
 
     <foundry:doc section="user" type="template-tag">
         <doc-desc>
-            For those who may edit or administer the workspace: links to its views, labelled by the
-            texts <code>view</code>, <code>edit</code> and <code>admin</code> of module
-            <code>portal-workspace</code>.
+            Links to what this user may do: edit the page, set its rights, or open a personal one.
+            For a data tree without <code>portal:tools</code>, links to the views of those who may
+            edit, labelled by the texts <code>view</code>, <code>edit</code> and <code>admin</code>
+            of module <code>portal-workspace</code>.
         </doc-desc>
     </foundry:doc>
     <xsl:template match="portal-workspace-edit-links">
-        <xsl:if test="$e:may-edit">
+        <xsl:if test="$e:workspace[not(portal:editor)]/portal:tools/*">
+            <ul class="portal-workspace-edit-links">
+                <xsl:for-each select="$e:workspace/portal:tools/*">
+                    <li>
+                        <xsl:apply-templates select="." mode="e:portal"/>
+                    </li>
+                </xsl:for-each>
+            </ul>
+        </xsl:if>
+        <xsl:if test="$e:may-edit and not($e:workspace/portal:tools)">
             <xsl:variable name="base"
                 select="concat($dispatcher-prefix,
                     ($e:workspace/portal:workspaceDetails/primaryURL)[1])"/>

@@ -96,6 +96,10 @@ public final class ApiClient implements AutoCloseable {
         send(withJson("PUT", path, document.value()).header("If-Match", document.etag()));
     }
 
+    public void delete(String path) {
+        send(request(path).DELETE());
+    }
+
     /** Sends a body that is not JSON, such as a file. */
     public <T> T upload(String method, String path, String mediaType, BodyPublisher body, Class<T> reply) {
         return read(send(request(path).header("Content-Type", mediaType).method(method, body)), reply);

@@ -30,7 +30,7 @@ import org.masthead.app.demo.Town.Topic;
 
 /** Fills a new site with the town, through the same API as any import. */
 public final class Demo {
-    private static final Pattern REFERENCE = Pattern.compile("(?<=^|\")(page|topic|file|day):[^\"]+");
+    private static final Pattern REFERENCE = Pattern.compile("(?<=^|\")(page|topic|tag|file|day):[^\"]+");
 
     /** Lists put the newest first, so standing pages are dated a little apart, in the order they are written. */
     private static final Duration STANDING_PAGES_APART = Duration.ofMinutes(1);
@@ -59,17 +59,18 @@ public final class Demo {
         if (!site.isUnnamed()) {
             return false;
         }
-        new Demo(site, Instant.now()).fill();
+        new Demo(site, Instant.now()).fill(api);
         return true;
     }
 
-    private void fill() {
+    private void fill(ApiClient api) {
         reserveIds();
         sendTopics();
         site.putItems(pages.stream().map(this::itemOf).toList()).forEach(Demo::idOf);
         String frontPage = resolve("page:" + town.frontPage());
         site.putCategories(List.of(Category.root(town.name(), town.tagline(), frontPage)))
                 .forEach(Demo::idOf);
+        new Portals(api, this::withIds).load();
         site.nameSite(town.name(), "en");
     }
 

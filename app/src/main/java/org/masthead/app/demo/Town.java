@@ -57,7 +57,7 @@ record Town(String name, String tagline, String frontPage, List<String> pageFile
         }
     }
 
-    private static <T> T parse(String name, Class<T> type) {
+    static <T> T parse(String name, Class<T> type) {
         try {
             return YAML.readValue(resource(name), type);
         } catch (IOException e) {

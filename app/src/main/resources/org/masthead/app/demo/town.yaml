@@ -1,8 +1,8 @@
 # An invented town. Its addresses are in the reserved domain .example, and its telephone
 # numbers in the range that Ofcom keeps for fiction.
 #
-# In a body or a field, page:PATH, topic:PATH and file:RESOURCE stand for the demo's own pages,
-# topics and files, and day:N for the date N days after it is loaded.
+# In a body or a field, page:PATH, topic:PATH, tag:PATH and file:RESOURCE stand for the demo's own pages,
+# categories and files, and day:N for the date N days after it is loaded.
 name: Aldermere Town Council
 tagline: Services, news and decisions for everyone in Aldermere.
 frontPage: index

@@ -3,6 +3,7 @@ package org.masthead.app.testing;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.UUID;
 import org.masthead.accounts.AccountsSettings;
 import org.masthead.app.client.ApiClient;
@@ -15,6 +16,7 @@ import org.masthead.platform.config.Settings;
 import org.masthead.platform.service.PlatformSettings;
 import org.masthead.platform.testing.TestDatabase;
 import org.masthead.platform.testing.TestVisitor;
+import org.masthead.portal.PortalSettings;
 
 /** The whole system inside the test's JVM, with a database of its own and free ports. */
 public final class RunningSite implements AutoCloseable {
@@ -53,6 +55,8 @@ public final class RunningSite implements AutoCloseable {
         return TestDatabase.settings()
                 .with(PlatformSettings.DATABASE_CONNECTIONS, 4)
                 .with(GatewaySettings.PORT, 0)
+                // A busy machine must not turn portlets into placeholders.
+                .with(PortalSettings.PORTLET_TIME, Duration.ofSeconds(30))
                 .with(
                         NodeSettings.DATA,
                         Path.of("target", "data", UUID.randomUUID().toString()))

@@ -17,7 +17,7 @@ import org.masthead.renderer.compiler.TagLibrary;
 /** What each tag writes. The cases are in the resource folder {@code cases/}; see {@link CaseFile}. */
 class TagsTest {
     private static final List<String> FILES =
-            List.of("html", "navigation", "items", "applications", "search", "custom");
+            List.of("html", "navigation", "items", "applications", "portlets", "search", "custom");
 
     /** The case files write these themselves, and LayoutChoiceTest covers the style sheets. */
     private static final Set<String> USED_ELSEWHERE =
