@@ -1,6 +1,8 @@
 package org.masthead.app;
 
 import java.security.Security;
+import org.masthead.app.backup.BackupCommand;
+import org.masthead.app.backup.RestoreCommand;
 import org.masthead.app.cli.CommandFailure;
 import org.masthead.app.client.ApiException;
 import org.masthead.app.config.ConfigCommand;
@@ -27,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             AdminCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             ConfigCommand.class,
             ImportCommand.class,
             ExportCommand.class,
