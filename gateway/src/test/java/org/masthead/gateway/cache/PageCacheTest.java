@@ -91,7 +91,7 @@ class PageCacheTest {
     void aDoubtedPageIsRebuiltButStillStandsInForOriginsThatFail() {
         var invalidations = new Invalidations();
         var cache = new PageCache(1 << 20, Duration.ofMinutes(1), invalidations, clock);
-        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY);
+        var lookup = new Lookup(1, "main", "/", null, "", Encoding.IDENTITY, false);
         cache.fetch(lookup, () -> page("old", Terms.CONSTANT));
         invalidations.doubtEverything();
 
