@@ -2,6 +2,7 @@ package org.masthead.app.export;
 
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -42,6 +43,16 @@ record StartingPoints(ApiClient api, URI address, String root) {
             }
         }
         return all;
+    }
+
+    /** Those of the addresses that a portal answers. */
+    List<String> ofPortals(Collection<String> addresses) {
+        List<Mount> mounts = site().mounts();
+        return addresses.stream()
+                .filter(one -> Mount.at(mounts.stream(), one.split("\\?", 2)[0].substring(root.length() - 1))
+                        .filter(mount -> mount.application().equals("portal"))
+                        .isPresent())
+                .toList();
     }
 
     private Site site() {

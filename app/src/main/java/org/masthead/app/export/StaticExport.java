@@ -1,6 +1,7 @@
 package org.masthead.app.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -66,7 +68,7 @@ public final class StaticExport implements AutoCloseable {
         while (true) {
             try {
                 String stamp = api.get("state", State.class).stamp();
-                if (!stamp.equals(exported)) {
+                if (!stamp.equals(exported) || anyPortalHasChanged()) {
                     Report report = run();
                     done.accept(report);
                     exported = report.failures().isEmpty() ? stamp : "";
@@ -80,6 +82,20 @@ public final class StaticExport implements AutoCloseable {
             }
             Thread.sleep(POLL);
         }
+    }
+
+    /** The stamp covers content alone. A portal also changes with its own edits, with feeds and with the date. */
+    private boolean anyPortalHasChanged() throws IOException, InterruptedException {
+        for (String address : new StartingPoints(api, site, root).ofPortals(copies.keySet())) {
+            HttpResponse<Void> head =
+                    http.send(request(address).HEAD().build(), HttpResponse.BodyHandlers.discarding());
+            String etag =
+                    head.statusCode() == 200 ? head.headers().firstValue("ETag").orElse(null) : null;
+            if (!Objects.equals(etag, requireNonNull(copies.get(address)).etag())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Report run() throws IOException, InterruptedException {
