@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.testing.RunningSite;
+import org.masthead.platform.json.Json;
+import org.masthead.platform.sites.Mount;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestVisitor;
 
@@ -147,6 +150,14 @@ class StaticExportTest {
         Instant now = CLOCK.instant();
         String withdrawn = item("article", "withdrawn", "", "");
         item("article", "timed", "", Map.of("from", now.plusSeconds(60), "until", now.plusSeconds(120)));
+        api.post("/api/v1/workspaces", Map.of("key", "board", "title", "Board", "everyone", true))
+                .expect(201);
+        var main = api.get("/api/v1/sites/main");
+        var mounted = (ObjectNode) main.json();
+        mounted.withArrayProperty("mounts").add(Json.tree(new Mount("/board/", "portal", "board")));
+        api.with("If-Match", main.header("ETag"))
+                .put("/api/v1/sites/main", mounted)
+                .expect(200);
         Path folder = work.resolve("site");
         Thread follower = Thread.ofVirtual()
                 .start(() -> assertThatThrownBy(() -> {
@@ -166,6 +177,10 @@ class StaticExportTest {
             patiently.until(() -> Files.exists(folder.resolve("timed/index.html")));
             CLOCK.advance(Duration.ofSeconds(60));
             patiently.until(() -> Files.notExists(folder.resolve("timed")));
+            api.post("/api/v1/workspaces/board/pages/1/portlets", Map.of("type", "search", "title", "Added later"))
+                    .expect(201);
+            patiently.until(
+                    () -> Files.readString(folder.resolve("board/index.html")).contains("Added later"));
             assertThat(folder.resolve("verification.txt")).exists();
         } finally {
             follower.interrupt();

@@ -74,7 +74,7 @@ class PortletsTest {
         Board.publish("article", "bin-days", "'categories':['" + topic + "']");
         assertThat(board.page().select(".type-category h3").eachText()).containsExactly("bin-days");
 
-        String later = Board.draft("news", "embargoed", "'fields':{'newsDate':'" + day(0) + "'}");
+        String later = Board.draft("news", "embargoed", "'fields':{'date':'" + day(0) + "'}");
         ADMIN.post(
                         "/api/v1/items/" + later + "/publish",
                         Map.of("from", CLOCK.instant().plusSeconds(30)))
@@ -123,7 +123,7 @@ class PortletsTest {
                 .json()
                 .get("id")
                 .asText();
-        String item = Board.publish("news", "pay-review", "'folder':'staff','fields':{'newsDate':'" + day(0) + "'}");
+        String item = Board.publish("news", "pay-review", "'folder':'staff','fields':{'date':'" + day(0) + "'}");
         Board board = Board.open("leaks");
         board.add("item", "'item':'" + item + "'");
         board.add("news", "");

@@ -2,7 +2,6 @@ package org.masthead.app.portal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.masthead.app.portal.Board.ADMIN;
 import static org.masthead.app.portal.Board.SITE;
 import static org.masthead.app.portal.Board.VISITOR;
@@ -11,24 +10,16 @@ import static org.masthead.app.portal.Board.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.masthead.app.client.ApiClient;
-import org.masthead.app.export.StaticExport;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
 import org.masthead.platform.json.Json;
@@ -45,7 +36,7 @@ class WorkspacesTest {
     @Test
     void viewingEditingAndAdministeringAreSeparateRights() {
         var users = new LinkedHashMap<String, TestVisitor>();
-        users.put("visitor", VISITOR);
+        users.put("visitor", VISITOR.with("Accept", "text/html"));
         Stream.of("outsider", "view", "edit", "administer")
                 .forEach(name -> users.put(
                         name,
@@ -76,12 +67,11 @@ class WorkspacesTest {
 
         assertThat(found)
                 .isEqualTo(Map.of(
-                        "visitor", "login 401 login 401 401 login login 401",
+                        "visitor", "login 401 login login 401 login login 401",
                         "outsider", "403 403 403 403 403 403 403 403",
                         "view", "200 200 403 403 403 403 403 403",
                         "edit", "200 200 200 303 200 200 403 403",
                         "administer", "200 200 200 303 200 200 200 200"));
-        assertThat(VISITOR.get("/staffroom/").status()).isEqualTo(303);
         assertThat(users.get("edit").get(board.api()).json().has("grants")).isFalse();
         assertThat(Board.html(users.get("view").get("/staffroom/")).select(".portal-tool"))
                 .isEmpty();
@@ -112,7 +102,7 @@ class WorkspacesTest {
         assertThat(board.page().select(".portal-tool")).isEmpty();
 
         Board.change(board.api(), workspace -> workspace.put("everyone", false)).expect(200);
-        VISITOR.get("/closing/").expect(303);
+        VISITOR.get("/closing/").expect(401);
     }
 
     @Test
@@ -122,9 +112,10 @@ class WorkspacesTest {
         Board board = Board.of("mine", "'everyone':true,'template':'starter'");
         TestVisitor ada = TestUser.create(SITE, "ada").visitor();
         TestVisitor bob = TestUser.create(SITE, "bob").visitor();
-        String own = board.cached().select(".tool-mine").attr("href");
+        String own = Board.html(ada.get("/mine/")).select(".tool-mine").attr("href");
+        assertThat(board.cached().select(".tool-mine").attr("href")).startsWith("/login/?return=");
 
-        VISITOR.get(own).expect(303);
+        VISITOR.get(own).expect(401);
         assertThat(Board.valid(ADMIN, own).getAttribute("id")).isEqualTo("start");
         TestUser.submit(ada, own, "start", "start").expect(303);
         TestUser.submit(ada, own + "&mode=edit", "addPortal", "add", "title", "Private plans")
@@ -236,31 +227,6 @@ class WorkspacesTest {
                 "/api/v1/sites/main",
                 site -> site.withArrayProperty("mounts").add(Json.tree(new Mount("/x/", "content", "content", true))));
         assertThat(refusal.expect(422).text()).contains("Only a portal can be an exact mount.");
-    }
-
-    @Test
-    void aStaticExportFollowsChangesToAPortal(@TempDir Path folder) throws Exception {
-        Board board = Board.open("exported");
-        int second = board.addPage("Second");
-        Path file = folder.resolve("exported/second/index.html");
-        var runs = new AtomicInteger();
-        try (ApiClient api = SITE.api();
-                var export = new StaticExport(api, SITE.url(), folder);
-                ExecutorService following = Executors.newVirtualThreadPerTaskExecutor()) {
-            var task = following.submit(() -> {
-                export.follow(_ -> runs.incrementAndGet(), _ -> {});
-                return null;
-            });
-            try {
-                await().atMost(Duration.ofMinutes(1)).until(() -> runs.get() > 0);
-                assertThat(file).content().doesNotContain("Added later");
-                board.add(second, "{'type':'search','title':'Added later'}");
-                await().atMost(Duration.ofMinutes(1))
-                        .untilAsserted(() -> assertThat(file).content().contains("Added later"));
-            } finally {
-                task.cancel(true);
-            }
-        }
     }
 
     @Test

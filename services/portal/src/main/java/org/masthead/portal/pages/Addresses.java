@@ -40,6 +40,10 @@ record Addresses(Url home, boolean exact, boolean personal) {
         return home.with(WORKSPACE, MINE);
     }
 
+    Url signInForMine() {
+        return mine().excursionTo(home.inApplication("/login/", "/"));
+    }
+
     Url view(Pages pages, Page page) {
         return pages.all().getFirst().id() == page.id() ? first() : named(page);
     }

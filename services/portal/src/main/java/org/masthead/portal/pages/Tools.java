@@ -35,7 +35,7 @@ record Tools(Showing showing, DataTree tree) {
         if (addresses.personal()) {
             link("shared", Words.of("Everyone's page", "Gemeinsame Seite"), addresses.shared());
         } else if (showing.shared().details().template() != null) {
-            link("mine", MINE, addresses.mine());
+            link("mine", MINE, showing.viewer().signedIn() ? addresses.mine() : addresses.signInForMine());
         }
         tree.close();
     }
