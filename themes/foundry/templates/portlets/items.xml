@@ -3,8 +3,8 @@
     <section class="portlet">
         <include file="portlets/heading.xml"/>
         <portlet-item-list>
-            <ul>
-                <object-list-item><li><content-item mode="link"/></li></object-list-item>
+            <ul class="entries">
+                <object-list-item><li><content-item mode="list"/></li></object-list-item>
             </ul>
         </portlet-item-list>
     </section>

@@ -43,7 +43,8 @@ class FallbackTest {
 
         assertThat(theme.body("", ITEM)).isEqualTo("own:<article><p class=\"lead\">Monday</p></article>");
         assertThat(theme.body("", ITEM.replace(">T<", ">U<"))).isEqualTo("own:fine");
-        assertThat(theme.body("application='portal'", ITEM)).contains("portal-columns");
+        assertThat(theme.body("application='portal'", "<portal:workspace><portal:portal/></portal:workspace>"))
+                .contains("class=\"portal\"");
         assertThat(ThemeCheck.of(theme.compiled()).renders()).isTrue();
     }
 
