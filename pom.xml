@@ -17,6 +17,7 @@
     <module>services/content</module>
     <module>services/scheduler</module>
     <module>services/search</module>
+    <module>services/forum</module>
     <module>services/portal</module>
     <module>services/renderer</module>
     <module>app</module>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.masthead</groupId>
+      <artifactId>masthead-forum</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.masthead</groupId>
       <artifactId>masthead-portal</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -10,6 +10,8 @@
         <css-file>search.css</css-file>
         <css-file>overviews.css</css-file>
         <css-file>portal.css</css-file>
+        <css-file>forms.css</css-file>
+        <css-file>forum.css</css-file>
         <css-file media="print">styles/print.css</css-file>
     </default>
 </css-files>

@@ -10,6 +10,7 @@
         <application name="content" class="itemPage">item.xml</application>
         <application name="content" class="printPage">print.xml</application>
         <application name="content" class="plainPage">plain.xml</application>
+        <application name="forum">forum.xml</application>
         <application name="search">search.xml</application>
         <application name="error" class="notFound">not-found.xml</application>
         <application name="error" class="forbidden">forbidden.xml</application>

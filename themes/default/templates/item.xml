@@ -6,6 +6,7 @@
             <div class="content">
                 <content-item/>
                 <include file="fragments/filed-under.xml"/>
+                <include file="parts/comments.xml"/>
             </div>
             <include file="fragments/section-menu.xml"/>
         </div>

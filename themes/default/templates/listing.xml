@@ -11,6 +11,7 @@
                     <include file="fragments/tiles.xml"/>
                 </category-children>
                 <include file="fragments/list.xml"/>
+                <include file="parts/comments.xml"/>
             </div>
             <include file="fragments/section-menu.xml"/>
         </div>

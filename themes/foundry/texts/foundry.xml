@@ -106,7 +106,7 @@
     </text>
     <text id="forum/threads">
         <translation lang="en">Threads:</translation>
-        <translation lang="de">Beiträge:</translation>
+        <translation lang="de">Diskussionen:</translation>
     </text>
     <text id="forum/reply">
         <translation lang="en">Reply</translation>
@@ -127,6 +127,58 @@
     <text id="forum/reject">
         <translation lang="en">Reject</translation>
         <translation lang="de">Ablehnen</translation>
+    </text>
+    <text id="forum/report">
+        <translation lang="en">Report</translation>
+        <translation lang="de">Melden</translation>
+    </text>
+    <text id="forum/dismiss">
+        <translation lang="en">Keep</translation>
+        <translation lang="de">Behalten</translation>
+    </text>
+    <text id="forum/reported">
+        <translation lang="en">Reported by</translation>
+        <translation lang="de">Gemeldet von</translation>
+    </text>
+    <text id="forum/edited">
+        <translation lang="en">edited</translation>
+        <translation lang="de">bearbeitet</translation>
+    </text>
+    <text id="forum/answers">
+        <translation lang="en">in reply to</translation>
+        <translation lang="de">als Antwort an</translation>
+    </text>
+    <text id="forum/pinned">
+        <translation lang="en">Pinned</translation>
+        <translation lang="de">Angeheftet</translation>
+    </text>
+    <text id="forum/locked">
+        <translation lang="en">Locked</translation>
+        <translation lang="de">Geschlossen</translation>
+    </text>
+    <text id="forum/latest">
+        <translation lang="en">Latest post:</translation>
+        <translation lang="de">Letzter Beitrag:</translation>
+    </text>
+    <text id="forum/topics">
+        <translation lang="en">Topics</translation>
+        <translation lang="de">Themen</translation>
+    </text>
+    <text id="forum/following">
+        <translation lang="en">Threads that you follow</translation>
+        <translation lang="de">Diskussionen, denen Sie folgen</translation>
+    </text>
+    <text id="forum/change">
+        <translation lang="en">Change</translation>
+        <translation lang="de">Ändern</translation>
+    </text>
+    <text id="forum/comments">
+        <translation lang="en">Comments</translation>
+        <translation lang="de">Kommentare</translation>
+    </text>
+    <text id="forum/user">
+        <translation lang="en">Signed in as</translation>
+        <translation lang="de">Angemeldet als</translation>
     </text>
     <text id="error/not-found">
         <translation lang="en">There is no page at this address. It may have been moved or withdrawn.</translation>

@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <page-layout extends="frame.xml">
     <block name="content">
-        <h1><show-forum-name/></h1>
-        <pIfNotEmpty><show-forum-introduction/></pIfNotEmpty>
+        <if-not-application name="forum" class="threads"><p class="note"><show-forum-name/></p></if-not-application>
+        <h1><show-document-title/></h1>
+        <if-application name="forum" class="threads"><pIfNotEmpty><show-forum-introduction/></pIfNotEmpty></if-application>
         <forum-tabs>
             <nav with-label="forum/views" with-label-module="foundry">
                 <ul class="tabs">
@@ -12,37 +13,16 @@
                 </ul>
             </nav>
         </forum-tabs>
-        <forum-options>
-            <ul class="tabs">
-                <forum-option>
-                    <li><a><option-label/></a></li>
-                </forum-option>
-            </ul>
-        </forum-options>
-        <forum-threads>
-            <ul class="entries">
-                <forum-thread>
-                    <li>
-                        <h2><a><subject/></a></h2>
-                        <p class="note">
-                            <author-screenname/>
-                            <space/>
-                            <last-update/>
-                            <space/>
-                            <show-text module="foundry">forum/replies</show-text>
-                            <space/>
-                            <num-replies/>
-                        </p>
-                    </li>
-                </forum-thread>
-            </ul>
+        <pIfNotEmpty class="notice"><forum-notice/></pIfNotEmpty>
+        <include file="parts/forum-options.xml"/>
+        <include file="parts/thread.xml"/>
+        <include file="parts/forum-lists.xml"/>
+        <forum-pages>
             <paginator>
                 <nav with-label="pages" with-label-module="foundry">
                     <ul class="tabs">
                         <prev-page-link>
-                            <li>
-                                <a rel="prev"><show-text module="foundry">previous</show-text></a>
-                            </li>
+                            <li><a rel="prev"><show-text module="foundry">previous</show-text></a></li>
                         </prev-page-link>
                         <page-link>
                             <page-gap><li>…</li></page-gap>
@@ -54,22 +34,7 @@
                     </ul>
                 </nav>
             </paginator>
-        </forum-threads>
-        <forum-topics>
-            <ul class="entries">
-                <forum-topic>
-                    <li>
-                        <h2><a><topic-name/></a></h2>
-                        <p class="note">
-                            <show-text module="foundry">forum/threads</show-text>
-                            <space/>
-                            <topic-thread-count/>
-                        </p>
-                    </li>
-                </forum-topic>
-            </ul>
-        </forum-topics>
-        <include file="parts/thread.xml"/>
+        </forum-pages>
         <show-form/>
     </block>
 </page-layout>

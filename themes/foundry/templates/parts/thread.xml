@@ -1,55 +1,44 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <fragment-layout>
     <forum-messages>
+        <pIfNotEmpty class="messages-title"><forum-messages-title/></pIfNotEmpty>
         <forum-message>
-            <section class="message">
-                <h2><subject/></h2>
-                <p class="note">
-                    <author-screenname/>
+            <div class="message">
+                <message-action name="thread"><p class="message-subject"><a><subject/></a></p></message-action>
+                <p class="note byline">
+                    <strong><author-screenname/></strong>
                     <space/>
-                    <sent-date/>
+                    <message-action name="link">
+                        <a><post-datetime name="sentDate"><time><sent-date/></time></post-datetime></a>
+                        <space/>
+                    </message-action>
+                    <message-parent><a><show-text module="foundry">forum/answers</show-text><space/><message-parent-name/></a><space/></message-parent>
+                    <post-datetime name="editedDate"><span><show-text module="foundry">forum/edited</show-text></span></post-datetime>
                 </p>
-                <div><message-body/></div>
-                <div class="tabs">
-                    <message-action name="reply">
-                        <a><show-text module="foundry">forum/reply</show-text></a>
-                    </message-action>
-                    <message-action name="edit">
-                        <a><show-text module="foundry">forum/edit</show-text></a>
-                    </message-action>
-                    <message-action name="delete">
-                        <form method="post">
-                            <button><show-text module="foundry">forum/delete</show-text></button>
-                        </form>
-                    </message-action>
+                <pIfNotEmpty class="message-status"><message-status/></pIfNotEmpty>
+                <divIfNotEmpty class="prose"><message-body/></divIfNotEmpty>
+                <divIfNotEmpty class="message-files">
+                    <message-attachment>
+                        <p><a><message-attachment-name/></a><space/><span class="note"><message-attachment-size/></span></p>
+                    </message-attachment>
+                </divIfNotEmpty>
+                <message-report>
+                    <p class="message-report"><strong><show-text module="foundry">forum/reported</show-text><space/><report-author/>:</strong><space/><report-reason/></p>
+                </message-report>
+                <divIfNotEmpty class="tabs message-actions">
                     <message-action name="approve">
-                        <form method="post">
-                            <button><show-text module="foundry">forum/approve</show-text></button>
-                        </form>
+                        <form method="post"><button><show-text module="foundry">forum/approve</show-text></button></form>
                     </message-action>
-                    <message-action name="reject">
-                        <form method="post">
-                            <button><show-text module="foundry">forum/reject</show-text></button>
-                        </form>
+                    <message-action name="dismiss">
+                        <form method="post"><button><show-text module="foundry">forum/dismiss</show-text></button></form>
                     </message-action>
-                </div>
-            </section>
+                    <message-action name="reply"><a><show-text module="foundry">forum/reply</show-text></a></message-action>
+                    <message-action name="reject"><a><show-text module="foundry">forum/reject</show-text></a></message-action>
+                    <message-action name="edit"><a><show-text module="foundry">forum/edit</show-text></a></message-action>
+                    <message-action name="delete"><a><show-text module="foundry">forum/delete</show-text></a></message-action>
+                    <message-action name="report"><a><show-text module="foundry">forum/report</show-text></a></message-action>
+                </divIfNotEmpty>
+            </div>
         </forum-message>
-        <paginator>
-            <nav with-label="pages" with-label-module="foundry">
-                <ul class="tabs">
-                    <prev-page-link>
-                        <li><a rel="prev"><show-text module="foundry">previous</show-text></a></li>
-                    </prev-page-link>
-                    <page-link>
-                        <page-gap><li>…</li></page-gap>
-                        <li><a with-current="true"><page-number/></a></li>
-                    </page-link>
-                    <next-page-link>
-                        <li><a rel="next"><show-text module="foundry">next</show-text></a></li>
-                    </next-page-link>
-                </ul>
-            </nav>
-        </paginator>
     </forum-messages>
 </fragment-layout>

@@ -154,6 +154,7 @@
         <xsl:variable name="group" select="ends-with(local-name(), 'Group')"/>
         <xsl:element name="{if ($group) then 'fieldset' else 'div'}">
             <xsl:attribute name="class" select="'form-field'"/>
+            <xsl:copy-of select="@hidden"/>
             <xsl:choose>
                 <xsl:when test="$group">
                     <legend>
@@ -167,16 +168,19 @@
                 </xsl:otherwise>
             </xsl:choose>
             <xsl:for-each select="@hint">
-                <p class="form-hint">
+                <p class="form-hint" id="{e:field-id(..)}-hint">
                     <xsl:value-of select="."/>
                 </p>
             </xsl:for-each>
-            <xsl:for-each select="e:field-errors(.)">
-                <p class="form-error">
-                    <xsl:value-of select="."/>
+            <xsl:if test="e:field-errors(.)">
+                <p class="form-error" id="{e:field-id(.)}-error" role="alert">
+                    <xsl:value-of select="e:field-errors(.)"/>
                 </p>
-            </xsl:for-each>
-            <xsl:apply-templates select="." mode="e:control"/>
+            </xsl:if>
+            <xsl:apply-templates select="." mode="e:control">
+                <xsl:with-param name="described-by"
+                    select="(@hint/'-hint', e:field-errors(.)[1]/'-error') ! concat(e:field-id(current()), .)"/>
+            </xsl:apply-templates>
         </xsl:element>
     </xsl:template>
 
@@ -196,6 +200,7 @@
     </xsl:template>
 
     <xsl:template match="*" mode="e:control">
+        <xsl:param name="described-by" as="xs:string*"/>
         <xsl:element
             name="{if (self::bebop:formWidget) then 'input' else if (self::bebop:textarea) then
                 'textarea' else 'select'}">
@@ -204,7 +209,13 @@
             </xsl:if>
             <xsl:copy-of
                 select="@name, @required, @disabled, @readonly, @maxlength, @size, @rows, @cols,
-                    @autocomplete, self::bebop:formWidget/(@type, @value, @checked)"/>
+                    @autocomplete, self::bebop:formWidget/(@type, @value, @checked, @multiple)"/>
+            <xsl:if test="exists($described-by)">
+                <xsl:attribute name="aria-describedby" select="$described-by"/>
+            </xsl:if>
+            <xsl:if test="@tone">
+                <xsl:attribute name="class" select="@tone"/>
+            </xsl:if>
             <xsl:if test="self::bebop:multiSelect">
                 <xsl:attribute name="multiple" select="'multiple'"/>
             </xsl:if>

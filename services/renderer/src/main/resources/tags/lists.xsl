@@ -99,7 +99,7 @@
         </doc-attributes>
     </foundry:doc>
     <xsl:template
-        match="(object-list|portlet-item-list|forum-threads|forum-messages|
+        match="(object-list|portlet-item-list|forum-threads|forum-messages|forum-pages|
             search-results)//paginator">
         <xsl:if test="`@show = 'always'` or number($e:paginator/@pageCount) gt 1">
             <c:children/>

@@ -51,7 +51,8 @@ final class Archive {
         for (Manifest.Schema schema : manifest.schemas()) {
             for (String migration : schema.migrations()) {
                 if (Scripts.migration(schema.name(), migration).isEmpty()) {
-                    throw newer(manifest.release(), "this one lacks the migration " + migration + " of " + schema.name());
+                    throw newer(
+                            manifest.release(), "this one lacks the migration " + migration + " of " + schema.name());
                 }
             }
         }

@@ -101,7 +101,8 @@ public final class BackupCommand implements Runnable {
     }
 
     private void prune(int count) throws IOException {
-        for (Path old : named("masthead-\\d{8}T\\d{6}Z\\.zip").stream().skip(count).toList()) {
+        for (Path old :
+                named("masthead-\\d{8}T\\d{6}Z\\.zip").stream().skip(count).toList()) {
             Files.delete(old);
             command.commandLine().getOut().println("Deleted " + old + ".");
         }

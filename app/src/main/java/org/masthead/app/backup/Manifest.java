@@ -33,6 +33,9 @@ record Manifest(int format, String release, Instant takenAt, List<Schema> schema
     /** For a sentence that ends with what the archive holds. */
     String describe(End end) {
         return "%,d rows of %s, as of %s"
-                .formatted(end.rows(), String.join(", ", schemas.stream().map(Schema::name).toList()), takenAt);
+                .formatted(
+                        end.rows(),
+                        String.join(", ", schemas.stream().map(Schema::name).toList()),
+                        takenAt);
     }
 }

@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "restore", description = "Load an archive from `masthead backup` into an empty site that is not running.")
+@Command(
+        name = "restore",
+        description = "Load an archive from `masthead backup` into an empty site that is not running.")
 public final class RestoreCommand implements Runnable {
     @Spec
     private CommandSpec command;
@@ -42,7 +44,10 @@ public final class RestoreCommand implements Runnable {
             var archive = new Archive(name, in);
             command.commandLine()
                     .getOut()
-                    .println(check ? name + " is whole: " + archive.manifest().describe(archive.check()) + "." : load(archive));
+                    .println(
+                            check
+                                    ? name + " is whole: " + archive.manifest().describe(archive.check()) + "."
+                                    : load(archive));
         } catch (NoSuchFileException e) {
             throw new CommandFailure("There is no file " + name + ".", e);
         } catch (IOException e) {

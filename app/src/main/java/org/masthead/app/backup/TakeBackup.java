@@ -50,8 +50,10 @@ final class TakeBackup {
         if (schemas.isEmpty()) {
             throw new CommandFailure("This database holds no Masthead site, so there is nothing to back up.");
         }
-        String seconds = session.texts("select floor(extract(epoch from now()))::bigint").getFirst();
-        return new Manifest(Manifest.FORMAT, Resources.version(), Instant.ofEpochSecond(Long.parseLong(seconds)), schemas);
+        String seconds =
+                session.texts("select floor(extract(epoch from now()))::bigint").getFirst();
+        return new Manifest(
+                Manifest.FORMAT, Resources.version(), Instant.ofEpochSecond(Long.parseLong(seconds)), schemas);
     }
 
     /** Sequences are outside the snapshot. Read after it began, they are at least as far as any row in it. */
@@ -60,7 +62,8 @@ final class TakeBackup {
         for (String name : session.relations(schema, "S")) {
             List<String> state = session.texts(
                     "select unnest(array[last_value::text, is_called::text]) from " + Session.name(schema, name));
-            sequences.add(new Manifest.Sequence(name, Long.parseLong(state.get(0)), Boolean.parseBoolean(state.get(1))));
+            sequences.add(
+                    new Manifest.Sequence(name, Long.parseLong(state.get(0)), Boolean.parseBoolean(state.get(1))));
         }
         return sequences;
     }

@@ -61,11 +61,14 @@ public final class ApiClient implements AutoCloseable {
         this.authorized = authorized;
     }
 
-    /** For a role that acts for a user: it reaches sites and content on their internal ports, with no token. */
+    /** For a role that acts for a user: it reaches sites, forums and content on their internal ports, with no token. */
     public static ApiClient internal(ServiceClient roles, Caller caller) {
         return new ApiClient(
                 "the content service",
-                path -> roles.signed(caller, path.startsWith("sites") ? "gateway" : "content", "/api/v1/" + path));
+                path -> roles.signed(
+                        caller,
+                        path.startsWith("sites") ? "gateway" : path.startsWith("forums") ? "forum" : "content",
+                        "/api/v1/" + path));
     }
 
     /** Encodes text as one path segment or query value. */

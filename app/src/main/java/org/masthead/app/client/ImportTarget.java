@@ -24,6 +24,8 @@ public interface ImportTarget {
     /** The most sources that one call of {@link #reserveIds} takes. */
     int MAX_KEYS = 1000;
 
+    int MAX_COMMENTS = 5000;
+
     /** First path segments at which something other than this section answers. Changes nothing. */
     Set<String> reservedNames();
 
@@ -36,6 +38,13 @@ public interface ImportTarget {
     List<Result> putItems(List<Item> items);
 
     Result putFile(File file);
+
+    /**
+     * Sends at most {@link #MAX_ITEMS} threads and {@link #MAX_COMMENTS} comments.
+     *
+     * @throws ApiException if the site takes none of them
+     */
+    void putComments(List<Discussion> threads);
 
     /** @param to the id of an item, category or file, or an address */
     void putRedirect(String from, String to);
@@ -65,8 +74,26 @@ public interface ImportTarget {
         }
     }
 
-    /** @param publish null for a draft */
-    record Item(String source, Body item, @Nullable Publication publish, List<String> oldAddresses) {}
+    /**
+     * @param publish null for a draft
+     * @param comments {@code open} or {@code closed}; null to do as the section does
+     */
+    record Item(
+            String source,
+            Body item,
+            @Nullable Publication publish,
+            List<String> oldAddresses,
+            @Nullable String comments) {
+        public Item(String source, Body item, @Nullable Publication publish, List<String> oldAddresses) {
+            this(source, item, publish, oldAddresses, null);
+        }
+    }
+
+    /** @param about the id of the item that the comments are on */
+    record Discussion(String about, String subject, List<Comment> messages) {}
+
+    /** @param parent the source of an earlier comment */
+    record Comment(String source, @Nullable String parent, String author, Instant sent, String body, String format) {}
 
     /** @param categories ids; the first is the primary one */
     record Body(

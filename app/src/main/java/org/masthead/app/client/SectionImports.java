@@ -22,7 +22,7 @@ public final class SectionImports implements ImportTarget {
     private static final String FIRST_SITE = "sites/main";
     private static final String INITIAL_NAME = "Masthead";
     private static final Set<String> FIXED_NAMES =
-            Set.of("admin", "login", "api", "ccm", "cms-service", "files", "redirect", "themes");
+            Set.of("admin", "login", "api", "ccm", "cms-service", "comments", "files", "redirect", "themes");
 
     private final ApiClient api;
     private final String key;
@@ -125,6 +125,11 @@ public final class SectionImports implements ImportTarget {
             throw e;
         }
         return Result.failed(String.valueOf(e.getMessage()));
+    }
+
+    @Override
+    public void putComments(List<Discussion> threads) {
+        api.post("forums/comments/imports", Map.of("threads", threads), JsonNode.class);
     }
 
     @Override

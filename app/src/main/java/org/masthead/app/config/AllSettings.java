@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.masthead.accounts.AccountsSettings;
 import org.masthead.accounts.oidc.OidcSettings;
+import org.masthead.forum.ForumSettings;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.platform.config.Setting;
 import org.masthead.platform.mail.MailSettings;
@@ -23,6 +24,7 @@ public final class AllSettings {
         GatewaySettings.class,
         AccountsSettings.class,
         OidcSettings.class,
+        ForumSettings.class,
         PortalSettings.class,
         RendererSettings.class,
         SearchSettings.class,

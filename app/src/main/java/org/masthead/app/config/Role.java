@@ -3,6 +3,7 @@ package org.masthead.app.config;
 import org.masthead.accounts.AccountsService;
 import org.masthead.app.importer.ImporterService;
 import org.masthead.content.ContentService;
+import org.masthead.forum.ForumService;
 import org.masthead.gateway.GatewayService;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
@@ -17,6 +18,7 @@ public enum Role {
     ACCOUNTS,
     CONTENT,
     GATEWAY,
+    FORUM,
     SCHEDULER,
     SEARCH,
     PORTAL,
@@ -30,6 +32,7 @@ public enum Role {
             case CONTENT -> new ContentService(platform);
             case SCHEDULER -> new SchedulerService(platform);
             case SEARCH -> new SearchService(platform);
+            case FORUM -> new ForumService(platform);
             case PORTAL -> new PortalService(platform);
             case IMPORTER -> new ImporterService(platform);
             case GATEWAY -> new GatewayService(platform);

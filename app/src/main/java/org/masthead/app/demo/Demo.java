@@ -70,6 +70,7 @@ public final class Demo {
         String frontPage = resolve("page:" + town.frontPage());
         site.putCategories(List.of(Category.root(town.name(), town.tagline(), frontPage)))
                 .forEach(Demo::idOf);
+        new Discussions(api, now).load(path -> resolve("page:" + path));
         new Portals(api, this::withIds).load();
         site.nameSite(town.name(), "en");
     }

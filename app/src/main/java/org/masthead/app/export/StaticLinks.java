@@ -18,7 +18,7 @@ import org.masthead.platform.url.UrlPaths;
 
 /** Gives each address of the site a file, and points links at those files. A file server ignores queries, so they move into the path. */
 final class StaticLinks {
-    private static final Pattern DYNAMIC = Pattern.compile("(admin|api|login|preview|search)/.*");
+    private static final Pattern DYNAMIC = Pattern.compile("(admin|api|comments|login|preview|search)/.*");
     private static final Pattern IN_STYLES = Pattern.compile("(url\\(\\s*['\"]?|@import\\s+['\"])([^'\")\\s]+)");
     private static final Pattern RUNNABLE_UPLOAD = Pattern.compile("(?i)files/.*\\.([sx]?html?|xml)");
     private static final Map<String, String> EXTENSIONS = Map.of(

@@ -172,7 +172,7 @@ final class ImportScreen {
         counts.put(
                 Words.of("Missing files", "Fehlende Dateien"),
                 summary.missingFiles().size());
-        counts.put(Words.of("Comments, not imported", "Kommentare, nicht importiert"), summary.comments());
+        counts.put(Words.of("Comments", "Kommentare"), summary.comments());
         return Ui.group(
                 "facts",
                 state -> counts.forEach((term, count) ->

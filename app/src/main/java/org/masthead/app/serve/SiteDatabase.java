@@ -41,7 +41,9 @@ public final class SiteDatabase implements AutoCloseable {
         return DatabaseAddress.of(
                 settings.get(PlatformSettings.DATABASE_URL),
                 settings.get(PlatformSettings.DATABASE_USER),
-                settings.find(PlatformSettings.DATABASE_PASSWORD).map(Secret::reveal).orElse(""));
+                settings.find(PlatformSettings.DATABASE_PASSWORD)
+                        .map(Secret::reveal)
+                        .orElse(""));
     }
 
     @Override

@@ -61,7 +61,12 @@ final class ConvertPost {
                 fields(),
                 placement.folder(),
                 categories());
-        Item item = new Item(plan.sourceOf(placement), body, publication(), OldAddresses.ofPost(post, placement, plan));
+        Item item = new Item(
+                plan.sourceOf(placement),
+                body,
+                publication(),
+                OldAddresses.ofPost(post, placement, plan),
+                Comments.switchOf(post));
         return new Converted(item, ItemReport.of(post, visibility.label(), surroundings.warnings()));
     }
 

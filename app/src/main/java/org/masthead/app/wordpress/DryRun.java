@@ -3,6 +3,7 @@ package org.masthead.app.wordpress;
 import java.util.List;
 import java.util.Set;
 import org.masthead.app.client.ImportTarget;
+import org.masthead.platform.kit.Outcome;
 
 /** Stands in for an empty site that accepts everything and keeps nothing. */
 public final class DryRun implements ImportTarget {
@@ -30,6 +31,9 @@ public final class DryRun implements ImportTarget {
     public Result putFile(File file) {
         return created("content.asset:" + Integer.toUnsignedString(file.source().hashCode()));
     }
+
+    @Override
+    public void putComments(List<Discussion> threads) {}
 
     @Override
     public void putRedirect(String from, String to) {}

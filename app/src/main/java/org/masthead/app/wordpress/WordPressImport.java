@@ -33,9 +33,9 @@ public final class WordPressImport {
     private final Instant now;
     private final Uploads uploads;
     private final Batches batches;
+    private final Comments comments;
     private final List<String> warnings;
     private int failedCategories;
-    private int comments;
     private int done;
 
     /**
@@ -51,6 +51,7 @@ public final class WordPressImport {
         this.now = request.now();
         this.uploads = new Uploads(plan, target, request.media());
         this.warnings = new ArrayList<>(plan.warnings());
+        this.comments = new Comments(target, warnings::add);
         this.batches = new Batches(target, item -> finished(item));
     }
 
@@ -77,6 +78,7 @@ public final class WordPressImport {
             }
         });
         batches.finish();
+        comments.flush();
         adoptIdentity();
         return summary();
     }
@@ -140,12 +142,12 @@ public final class WordPressImport {
     }
 
     private void convert(Post post, Placement placement) {
-        comments += post.comments();
         Converted converted = new ConvertPost(post, placement, plan, uploads, now).run();
         if (post.oversized() || converted.item().item().fields().body().length() > MAX_BODY) {
             finished(converted.report().with(Result.failed("Its text is longer than 1,000,000 characters.")));
         } else {
             batches.add(converted);
+            comments.add(post, converted.item(), placement.itemId(), now);
         }
     }
 
@@ -181,7 +183,8 @@ public final class WordPressImport {
                 plan.terms(Taxonomy.CATEGORY).all().size(),
                 plan.terms(Taxonomy.TAG).all().size(),
                 failedCategories,
-                comments,
+                comments.imported(),
+                comments.failed(),
                 uploads.missing(),
                 List.copyOf(warnings));
     }

@@ -143,7 +143,8 @@ class ArchivesTest {
 
     @Test
     void refusalsNameTheirCause() throws Exception {
-        assertThat(run("restore", "--check", archive).succeeded()).containsPattern("old.zip is whole: \\d+ rows of accounts");
+        assertThat(run("restore", "--check", archive).succeeded())
+                .containsPattern("old.zip is whole: \\d+ rows of accounts");
         assertThat(check(changed("format.zip", text -> text.replace("\"format\":1", "\"format\":2,\"more\":[]"))))
                 .contains("taken by a newer Masthead", "it has format 2");
         assertThat(check(changed("newer.zip", text -> text.replace("V1__users_and_tokens", "V99__future"))))
@@ -159,14 +160,17 @@ class ArchivesTest {
         assertThat(runOn(empty, "restore", column).failed()).contains("not those that its migrations make");
         assertThat(runOn(empty, "backup", folder.resolve("none.zip")).failed()).contains("holds no Masthead site");
         assertThat(runOn(source, "backup", archive).failed()).contains("exists already");
-        assertThat(runOn(source, "backup", folder.resolve("no/such.zip")).failed()).contains("its folder is missing");
-        assertThat(run("backup", folder, "--data", folder.resolve("nothing")).failed()).contains("There is no site in");
+        assertThat(runOn(source, "backup", folder.resolve("no/such.zip")).failed())
+                .contains("its folder is missing");
+        assertThat(run("backup", folder, "--data", folder.resolve("nothing")).failed())
+                .contains("There is no site in");
         assertThat(folder).isDirectoryNotContaining("glob:**{.partial,none.zip}");
     }
 
     @Test
     void aFolderKeepsItsLatestArchivesAndWhateverElseIsThere(@TempDir Path shelf) throws Exception {
-        for (String name : List.of("masthead-20200101T000000Z.zip", "masthead-20200102T000000Z.zip", "own.zip", "masthead-1.partial")) {
+        for (String name : List.of(
+                "masthead-20200101T000000Z.zip", "masthead-20200102T000000Z.zip", "own.zip", "masthead-1.partial")) {
             Files.setLastModifiedTime(Files.createFile(shelf.resolve(name)), FileTime.fromMillis(0));
         }
 

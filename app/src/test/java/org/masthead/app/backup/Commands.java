@@ -53,7 +53,9 @@ final class Commands {
 
     static Connection connect(Settings database) throws SQLException {
         return DriverManager.getConnection(
-                "jdbc:" + database.get(PlatformSettings.DATABASE_URL), database.get(PlatformSettings.DATABASE_USER), "");
+                "jdbc:" + database.get(PlatformSettings.DATABASE_URL),
+                database.get(PlatformSettings.DATABASE_USER),
+                "");
     }
 
     /** The first column of what a statement gives, if anything. */
@@ -81,7 +83,8 @@ final class Commands {
         var found = new TreeMap<String, List<String>>();
         try (Connection connection = connect(database)) {
             for (String table : sql(
-                    connection, "select format('%I.%I', schemaname, tablename) from pg_tables where schemaname" + OURS)) {
+                    connection,
+                    "select format('%I.%I', schemaname, tablename) from pg_tables where schemaname" + OURS)) {
                 found.put(table, sql(connection, "select md5(each_row::text) from " + table + " each_row order by 1"));
             }
             for (var part : Map.of(

@@ -65,13 +65,15 @@ class MovingASiteTest {
 
         try (RunningSite copy = RunningSite.start(target, Clock.systemUTC())) {
             assertSamePages(copy);
-            List<String> hits = original.visitor().get(SEARCH).expect(200).json().findValuesAsText("id");
+            List<String> hits =
+                    original.visitor().get(SEARCH).expect(200).json().findValuesAsText("id");
             assertThat(hits).isNotEmpty();
             await().untilAsserted(() -> assertThat(
                             copy.visitor().get(SEARCH).expect(200).json().findValuesAsText("id"))
                     .containsExactlyInAnyOrderElementsOf(hits));
             assertEditorsCanCarryOn(copy);
-            assertThat(runOn(target, "restore", second, "--replace").failed()).contains("The site is running (accounts, ");
+            assertThat(runOn(target, "restore", second, "--replace").failed())
+                    .contains("The site is running (accounts, ");
         }
     }
 
@@ -106,7 +108,8 @@ class MovingASiteTest {
             if (there.status() == 200 && !address.matches("/(search|login)/.*")) {
                 assertThat(bytes(here, copy)).as(address).isEqualTo(bytes(there, original));
                 Jsoup.parse(there.text()).select("[href^=/], [src^=/]").stream()
-                        .map(link -> link.attr(link.hasAttr("src") ? "src" : "href").split("#")[0])
+                        .map(link ->
+                                link.attr(link.hasAttr("src") ? "src" : "href").split("#")[0])
                         .filter(seen::add)
                         .forEach(waiting::add);
             }
@@ -134,6 +137,7 @@ class MovingASiteTest {
                 .post("/api/v1/items/" + item.json().get("id").asText() + "/publish", "{}")
                 .expect(200);
         assertThat(copy.visitor().get("/moved/").expect(200).text()).contains("We have moved.");
-        await().until(() -> copy.visitor().get("/api/v1/search?terms=zeppelin").text().contains("/moved/"));
+        await().until(() ->
+                copy.visitor().get("/api/v1/search?terms=zeppelin").text().contains("/moved/"));
     }
 }

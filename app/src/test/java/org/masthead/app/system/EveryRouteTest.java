@@ -29,11 +29,12 @@ import org.masthead.platform.testing.TestVisitor;
  */
 class EveryRouteTest {
     /** What any signed-in user may ask: each answers with their own things alone. */
-    private static final Pattern OWN =
-            Pattern.compile("/api/v1/(users/me|tokens.*|tasks|previews/:id|state)|GET /api/v1/(sections|previews)");
+    private static final Pattern OWN = Pattern.compile(
+            "/api/v1/(users/me|tokens.*|tasks|previews/:id|state)|GET /api/v1/(sections|previews|workspaces|portlet-types)");
 
-    /** Open to everyone: a search finds what its caller may read. */
-    private static final Set<String> PUBLIC = Set.of("/api/v1/openapi.json", "/api/v1/search");
+    /** Open to everyone: each finds what its caller may read. */
+    private static final Set<String> PUBLIC =
+            Set.of("GET /api/v1/search", "GET /api/v1/openapi.json", "GET /api/v1/forums");
 
     private static final Pattern OWN_SCREENS = Pattern.compile("/admin/account/.*");
     private static final String ITEM = "{'type':'article','name':'x','language':'en','title':'X'}";
@@ -50,6 +51,8 @@ class EveryRouteTest {
             Map.entry(
                     "POST /sections/:section/templates",
                     "{'type':'article','context':'print','name':'X','layout':'x'}"),
+            Map.entry("PUT /sections/:section/comments", "{'mode':'open'}"),
+            Map.entry("PUT /items/:id/comments", "{'mode':'open'}"),
             Map.entry("POST /releases", "{'title':'X','entries':[]}"),
             Map.entry("PUT /releases/:id", "{'title':'X','entries':[]}"));
 
@@ -77,6 +80,7 @@ class EveryRouteTest {
                 "content.category:1",
                 "users",
                 "accounts.user:1"));
+        make("/forums", "{'key':'default','title':'F','rights':{'read':[],'post':[],'moderate':[]}}");
         IDS.put("assets", make("/sections/content/assets?name=a.txt", "Text"));
         IDS.put("reviews", make("/items/" + item + "/reviews", "{}"));
         IDS.put("releases", make("/releases", "{'title':'R','entries':[{'item':'" + item + "'}]}"));
@@ -120,7 +124,8 @@ class EveryRouteTest {
     @Test
     void theApiRefusesVisitorsAndMembersWithoutARole() {
         List<Routes.Route> routes = site.installation().node().routes().stream()
-                .filter(route -> route.path().startsWith("/api/v1/") && !PUBLIC.contains(route.path()))
+                .filter(route ->
+                        route.path().startsWith("/api/v1/") && !PUBLIC.contains(route.method() + " " + route.path()))
                 .toList();
         assertThat(routes).hasSizeGreaterThan(100);
         var wrong = new TreeSet<String>();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.masthead.app.client.ImportTarget;
+import org.masthead.platform.kit.Outcome;
 
 /** Runs an import and keeps what it sent and reported. Things are numbered from 1, in the order they were sent. */
 final class Recording implements ImportTarget, ImportListener {
@@ -16,6 +17,7 @@ final class Recording implements ImportTarget, ImportListener {
     final List<String> sources = new ArrayList<>();
     final List<Category> categories = new ArrayList<>();
     final List<Item> items = new ArrayList<>();
+    final List<Discussion> discussions = new ArrayList<>();
     final List<File> files = new ArrayList<>();
     final Map<String, String> redirects = new LinkedHashMap<>();
     final List<ItemReport> reports = new ArrayList<>();
@@ -73,6 +75,11 @@ final class Recording implements ImportTarget, ImportListener {
     private static <T> Result add(List<T> list, T thing, String type) {
         list.add(thing);
         return new Result("content." + type + ":" + list.size(), null, Outcome.CREATED, null, List.of());
+    }
+
+    @Override
+    public void putComments(List<Discussion> threads) {
+        discussions.addAll(threads);
     }
 
     @Override

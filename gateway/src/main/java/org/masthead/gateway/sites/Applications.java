@@ -25,6 +25,9 @@ public record Applications(Map<String, Application> byName) {
     /** Workspaces; also the name of their role. It alone can do with one address, and so be an exact mount. */
     public static final String PORTAL = "portal";
 
+    /** Also the name of its role. Its instance {@code comments} is at a fixed path of every site. */
+    public static final String FORUM = "forum";
+
     /** The role of each first segment below {@code /admin/} that is not content's. */
     private static final Map<String, String> SCREEN_OWNERS = Map.of(
             "account",
@@ -37,6 +40,8 @@ public record Applications(Map<String, Application> byName) {
             SEARCH,
             "portals",
             PORTAL,
+            "forums",
+            FORUM,
             "sites",
             "gateway",
             "webhooks",
@@ -47,6 +52,8 @@ public record Applications(Map<String, Application> byName) {
     public static final Applications SHIPPED = new Applications(Map.of(
             "content",
             new Application(CONTENT_ROLE, "sections"),
+            FORUM,
+            new Application(FORUM, "forums"),
             PORTAL,
             new Application(PORTAL, "workspaces"),
             "navigation",

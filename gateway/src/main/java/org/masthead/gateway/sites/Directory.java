@@ -28,6 +28,7 @@ public final class Directory {
                     Stream.of(
                             new Mount("/admin/", Applications.ADMIN, ""),
                             LOGIN,
+                            new Mount("/comments/", Applications.FORUM, "comments"),
                             new Mount("/search/", Applications.SEARCH, "")))
             .toList();
 

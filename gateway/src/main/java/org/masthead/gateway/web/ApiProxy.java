@@ -38,6 +38,8 @@ final class ApiProxy {
             Applications.PORTAL,
             "portlet-types",
             Applications.PORTAL,
+            "forums",
+            Applications.FORUM,
             "webhooks",
             "scheduler",
             "sites",
@@ -83,10 +85,10 @@ final class ApiProxy {
         responder.stream(exchange, response, false);
     }
 
-    /** The accounts role mails links to the site that was asked. */
+    /** These roles mail links to the site that was asked. */
     private static HttpClientRequest withSite(Exchange exchange, String role, HttpClientRequest onward) {
         Site site = exchange.site();
-        return site == null || !role.equals(Applications.ACCOUNTS_ROLE)
+        return site == null || !(role.equals(Applications.ACCOUNTS_ROLE) || role.equals(Applications.FORUM))
                 ? onward
                 : onward.putHeader(Visit.HEADER, Json.header(exchange.visit(site, Directory.LOGIN, "/", null)));
     }

@@ -27,7 +27,7 @@ public record Visit(String site, long siteMapVersion, Mount mount, Url url, Stri
     /** Asks a route of another role for its part in this visit. */
     public Future<ServiceClient.Answer> send(
             ServiceClient client, Caller caller, String role, String target, Map<String, String> headers) {
-        return client.request(caller, HttpMethod.GET, role, target).compose(request -> {
+        return client.exchange(caller, HttpMethod.GET, role, target, request -> {
             request.putHeader(HEADER, Json.header(this)).headers().addAll(headers);
             return request.send().compose(ServiceClient.Answer::of);
         });

@@ -60,6 +60,7 @@ public final class PlatformSettings {
     public static final Setting<List<URI>> CONTENT_URL = serviceUrl("content");
     public static final Setting<List<URI>> SCHEDULER_URL = serviceUrl("scheduler");
     public static final Setting<List<URI>> SEARCH_URL = serviceUrl("search");
+    public static final Setting<List<URI>> FORUM_URL = serviceUrl("forum");
     public static final Setting<List<URI>> PORTAL_URL = serviceUrl("portal");
     public static final Setting<List<URI>> RENDERER_URL = serviceUrl("renderer");
     public static final Setting<List<URI>> IMPORTER_URL = serviceUrl("importer");

@@ -13,6 +13,7 @@ import org.masthead.content.atoz.AliasRoutes;
 import org.masthead.content.categories.CategoryRoutes;
 import org.masthead.content.centre.Centre;
 import org.masthead.content.centre.EditorScreens;
+import org.masthead.content.comments.CommentingRoutes;
 import org.masthead.content.core.Desk;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Snapshots;
@@ -74,7 +75,15 @@ public final class ContentService implements Service {
         var files = new PublicFiles(blobs, darkroom);
         new Administration(desk, platform.client(), files).addTo(centre.screens());
         this.features = List.of(
-                new SiteRoutes(database, snapshots, siteMaps, files, platform.clock(), centre.screens())::addTo,
+                new SiteRoutes(
+                                database,
+                                snapshots,
+                                siteMaps,
+                                files,
+                                platform.clock(),
+                                centre.screens(),
+                                platform.client())::addTo,
+                new CommentingRoutes(desk)::addTo,
                 new SectionRoutes(desk)::addTo,
                 new ItemRoutes(desk)::addTo,
                 new PublishingRoutes(desk)::addTo,
@@ -109,7 +118,7 @@ public final class ContentService implements Service {
         features.forEach(feature -> feature.accept(routes));
         routes.get(
                 OpenApi.ROUTE,
-                OpenApi.of("content", "items", "structure", "assets", "governance", "imports", "themes"));
+                OpenApi.of("content", "items", "structure", "assets", "governance", "imports", "themes", "comments"));
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class SearchSettings {
     public static final Setting<List<String>> SOURCES = Setting.of(
             "search.sources",
             SettingTypes.list(SettingTypes.TEXT),
-            List.of("content"),
+            List.of("content", "forum"),
             "The roles whose documents are indexed.");
     public static final Setting<Duration> EXTRACTION_TIME = Setting.of(
             "search.extraction.time",

@@ -63,7 +63,7 @@ final class TextReport implements Report {
         });
         out.printf(Locale.ROOT, "Categories: %,d. Tags: %,d.", summary.categories(), summary.tags());
         if (summary.comments() > 0) {
-            out.printf(Locale.ROOT, " Comments are not imported: %,d.", summary.comments());
+            out.printf(Locale.ROOT, " Comments: %,d.", summary.comments());
         }
         out.printf(Locale.ROOT, "%n%nItems in \"%s\": %,d%s.%n", summary.blog(), summary.items(), fates(tally));
         if (dryRun) {

@@ -58,7 +58,7 @@ final class WordPressCommand implements Callable<Integer> {
         try {
             ImportSummary summary = dryRun ? importInto(new DryRun(), progress) : importIntoSite(progress);
             report.close(summary, progress.tally());
-            return progress.tally().failed() + summary.failedCategories() == 0 ? 0 : 1;
+            return progress.tally().failed() + summary.failedCategories() + summary.failedComments() == 0 ? 0 : 1;
         } catch (BadExportException | ApiException e) {
             String message = e.getMessage()
                     + (progress.hasBegunImporting()

@@ -175,15 +175,14 @@ public final class ExportReader {
         Fields item = new Fields();
         List<Term> terms = new ArrayList<>();
         List<Post.Meta> meta = new ArrayList<>();
-        int comments = 0;
+        List<Post.Comment> comments = new ArrayList<>();
         boolean oversized = false;
         while (xml.nextChild()) {
             String name = xml.name();
             switch (name) {
                 case "category" -> readTermOfPost(terms);
                 case "wp:postmeta" -> readMeta(meta);
-                case "wp:comment" ->
-                    comments += xml.children().get("wp:comment_approved").equals("1") ? 1 : 0;
+                case "wp:comment" -> comments.add(comment(xml.children()));
                 default -> item.put(name, xml.text());
             }
             oversized |= xml.wasCut() && name.equals("content:encoded");
@@ -209,7 +208,20 @@ public final class ExportReader {
                 item.get("wp:attachment_url", item.get("guid")),
                 meta,
                 comments,
+                item.get("wp:comment_status").equals("open"),
                 oversized);
+    }
+
+    private static Post.Comment comment(Fields comment) {
+        boolean shown = comment.get("wp:comment_approved").equals("1")
+                && comment.get("wp:comment_type", "comment").equals("comment");
+        return new Post.Comment(
+                comment.get("wp:comment_id"),
+                comment.get("wp:comment_parent", "0"),
+                comment.get("wp:comment_author"),
+                new Dates(comment.get("wp:comment_date_gmt"), comment.get("wp:comment_date"), ""),
+                shown ? comment.get("wp:comment_content") : "",
+                shown);
     }
 
     private void readTermOfPost(List<Term> terms) throws XMLStreamException {

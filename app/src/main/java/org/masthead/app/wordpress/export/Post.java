@@ -27,9 +27,17 @@ public record Post(
         List<Term> terms,
         String attachmentUrl,
         List<Meta> meta,
-        int comments,
+        List<Comment> comments,
+        boolean takesComments,
         boolean oversized)
         implements Entry {
+
+    /**
+     * What a reader wrote. Their e-mail and network addresses are never read.
+     *
+     * @param shown it is approved, and is no pingback or note of a plugin's
+     */
+    public record Comment(String id, String parentId, String author, Dates dates, String content, boolean shown) {}
 
     /** A custom field. */
     public record Meta(String key, String value) {}

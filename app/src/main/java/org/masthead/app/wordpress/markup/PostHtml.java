@@ -29,6 +29,14 @@ public final class PostHtml {
         return body.html().strip();
     }
 
+    /** A comment has no blocks or shortcodes, and its line ends count. */
+    public static String ofComment(String content) {
+        Element body = parse(content.replace("\r\n", "\n"));
+        Paragraphs.wrap(body);
+        Paragraphs.breakLines(body);
+        return body.html().strip();
+    }
+
     /** A body that holds the markup without its comments, and prints without added spaces. */
     static Element parse(String html) {
         Document document = Jsoup.parseBodyFragment(html);

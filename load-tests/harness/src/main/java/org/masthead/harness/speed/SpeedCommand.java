@@ -32,6 +32,7 @@ public final class SpeedCommand implements Callable<Integer> {
         TAIL,
         LUCENE,
         OPENSEARCH,
+        FORUM,
         IMPORT,
         START;
 
@@ -45,6 +46,7 @@ public final class SpeedCommand implements Callable<Integer> {
                 case TAIL -> LongTail.measure(bench);
                 case LUCENE -> Searching.onLucene(bench);
                 case OPENSEARCH -> Searching.onOpenSearch(bench);
+                case FORUM -> LongThread.measure(bench);
                 case IMPORT -> LargeImport.measure(bench);
                 case START -> StartUp.measure(bench);
             }

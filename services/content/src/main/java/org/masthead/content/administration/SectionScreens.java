@@ -3,7 +3,10 @@ package org.masthead.content.administration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.masthead.content.comments.CommentingForm;
+import org.masthead.content.comments.CommentingRoutes;
 import org.masthead.platform.ids.ObjectId;
+import org.masthead.platform.kit.Component;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
 import org.masthead.platform.kit.Outcome;
@@ -68,6 +71,14 @@ final class SectionScreens {
                 return Parts.saved(state);
             });
 
+    private static final Component<Page<Shown>> COMMENTS = CommentingForm.panel(
+            false,
+            page -> page.api()
+                    .read(path(page) + "/comments", CommentingRoutes.Switch.class)
+                    .value()
+                    .mode(),
+            (page, mode) -> page.api().put(path(page) + "/comments", "", new CommentingRoutes.Switch(mode)));
+
     private static final Screen<Page<Shown>> ONE = Parts.screen(
             Text.<Page<Shown>>from(page -> page.value().title()),
             Parts.back(TITLE, "/sections/"),
@@ -92,6 +103,7 @@ final class SectionScreens {
                                                                     + Parts.number(state.model()
                                                                             .value()
                                                                             .root()) + "/access/"))))),
+                            new Tabs.Tab<>("comments", CommentingForm.TITLE, COMMENTS),
                             new Tabs.Tab<>("rules", PolicyTab.TITLE, PolicyTab.CONTENT),
                             new Tabs.Tab<>("redirects", RedirectTab.TITLE, RedirectTab.CONTENT),
                             new Tabs.Tab<>("atoz", AliasTab.TITLE, AliasTab.CONTENT),

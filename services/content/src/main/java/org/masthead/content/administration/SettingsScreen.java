@@ -61,6 +61,12 @@ final class SettingsScreen {
                     "Hosts, languages and what is mounted where.",
                     "Hosts, Sprachen und was wo eingehängt ist."),
             entry(
+                    "/forums/",
+                    "Forums",
+                    "Foren",
+                    "Who may read, post and moderate, in forums and comments.",
+                    "Wer in Foren und Kommentaren lesen, schreiben und moderieren darf."),
+            entry(
                     "/search/synonyms/",
                     "Search",
                     "Suche",

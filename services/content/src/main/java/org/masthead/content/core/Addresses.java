@@ -23,6 +23,7 @@ public record Addresses(SiteMap siteMap, Site site) {
             "atoz",
             "ccm",
             "cms-service",
+            "comments",
             "events.ics",
             "feed.atom",
             "files",

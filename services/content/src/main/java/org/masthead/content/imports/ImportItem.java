@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.masthead.content.comments.Commenting;
 import org.masthead.content.core.Editing;
 import org.masthead.content.core.Ids;
 import org.masthead.content.core.Names;
@@ -31,12 +32,16 @@ import org.masthead.platform.json.Json;
 
 /** Brings in one item so that doing it again changes nothing, and never overwrites what an editor has done since. */
 record ImportItem(Editing editing, Section section) {
-    /** @param publish null if it is not to be public */
+    /**
+     * @param publish null if it is not to be public
+     * @param comments taken unless the item has a switch of its own
+     */
     record Entry(
             String source,
             ItemBody item,
             @Nullable Schedule publish,
-            @Nullable List<String> oldAddresses) {}
+            @Nullable List<String> oldAddresses,
+            Commenting.@Nullable Mode comments) {}
 
     record Schedule(@Nullable Instant from, @Nullable Instant until) {}
 
@@ -60,6 +65,9 @@ record ImportItem(Editing editing, Section section) {
                 known.map(item -> update(item, entry.item())).orElseGet(() -> create(source.itemId(), entry.item()));
         Node item = saved.item();
         schedule(saved, entry.publish(), known.isPresent());
+        if (entry.comments() != null && new Commenting(editing).of(item) == Commenting.Mode.INHERIT) {
+            new Commenting(editing).set(item, entry.comments());
+        }
         var warnings = new ArrayList<>(new OldAddresses(editing, section)
                 .lead(entry.oldAddresses(), Target.of(Ids.ITEM, item.id()), item.address()));
         String wanted = Names.join(folder(entry.item()), Names.fold(entry.item().name()));

@@ -116,6 +116,7 @@ record SectionPages(View view, Section section) {
                         item.map(LiveItem::node).orElse(node),
                         presentation.look().components());
         item.ifPresent(live -> new ItemXml(view, tree).panel("cms:contentPanel", live));
+        item.ifPresent(view::wantCommentsOn);
         if (node.isFolder()) {
             new ListXml(view, tree).paged("itemList", list(node, false));
         }

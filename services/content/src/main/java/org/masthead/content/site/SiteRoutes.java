@@ -4,6 +4,7 @@ import io.vertx.core.http.HttpMethod;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.masthead.content.assets.PublicFiles;
 import org.masthead.content.categories.Categories;
 import org.masthead.content.centre.Centre;
@@ -16,10 +17,12 @@ import org.masthead.content.sections.Catalogue;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.db.Sql;
+import org.masthead.platform.forum.CommentedItem;
 import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.json.Json;
 import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.pages.DataTree;
@@ -35,10 +38,19 @@ import org.masthead.platform.sites.SiteMaps;
 
 /** What the gateway asks this service for on behalf of visitors. */
 public record SiteRoutes(
-        Database database, Snapshots snapshots, SiteMaps siteMaps, PublicFiles files, Clock clock, ScreenMap centre) {
+        Database database,
+        Snapshots snapshots,
+        SiteMaps siteMaps,
+        PublicFiles files,
+        Clock clock,
+        ScreenMap centre,
+        ServiceClient client) {
+    private record Built(PageReply reply, @Nullable CommentedItem commented) {}
+
     public void addTo(Routes routes) {
         routes.any(Visit.PAGE_ROUTE, this::visit)
                 .get(Visit.FRAME_ROUTE, call -> answer(new PageRequest(call), SiteRoutes::frame))
+                .get(CommentedItem.ROUTE, call -> answer(new PageRequest(call), ItemComments::describe))
                 .get(Excerpt.ROUTE, this::excerpt)
                 .get(
                         Excerpt.CATEGORIES_ROUTE,
@@ -66,7 +78,13 @@ public record SiteRoutes(
         try {
             SiteMap siteMap =
                     siteMaps.atLeast(request.siteMapVersion(), request.call().caller());
-            return database.snapshot(sql -> page.apply(view(request, siteMap, sql)))
+            Built built = database.snapshot(sql -> {
+                View view = view(request, siteMap, sql);
+                return new Built(page.apply(view), view.commented());
+            });
+            return (built.commented() != null && built.reply() instanceof PageReply.Tree tree
+                            ? new ItemComments(client, clock).below(tree, request, built.commented())
+                            : built.reply())
                     .toReply(request);
         } catch (Problem problem) {
             if (problem.status() >= 500) {

@@ -26,6 +26,7 @@ import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
 import org.masthead.content.sections.Catalogue;
 import org.masthead.platform.db.Sql;
+import org.masthead.platform.forum.CommentedItem;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.identity.Identity;
@@ -53,6 +54,7 @@ final class View {
     private Set<Long> audiences = Set.of();
     private String language;
     private String linkQuery = "";
+    private @Nullable CommentedItem commented;
 
     View(
             PageRequest request,
@@ -177,6 +179,16 @@ final class View {
         return previewAudiences == null
                 ? null
                 : SiteTime.of(viewpoint.at().truncatedTo(ChronoUnit.SECONDS), site().timeZone());
+    }
+
+    /** Notes that the page is to have an item's comments, if those are switched on. */
+    void wantCommentsOn(LiveItem item) {
+        commented = ItemComments.of(this, item, language).orElse(null);
+    }
+
+    @Nullable
+    CommentedItem commented() {
+        return commented;
     }
 
     String language() {

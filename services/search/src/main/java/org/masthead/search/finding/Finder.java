@@ -107,7 +107,8 @@ public final class Finder {
     private boolean anySourceGrants(Caller caller, Predicate<DocumentSource.Access> right) {
         return caller.identity().administrator()
                 || sources.names().stream()
-                        .anyMatch(source -> right.test(sources.access(caller, source, Long.MAX_VALUE)));
+                        .flatMap(source -> ask(() -> sources.access(caller, source, Long.MAX_VALUE)).stream())
+                        .anyMatch(right);
     }
 
     private Sight sight(Caller caller, Search.Scope scope) {

@@ -5,6 +5,7 @@ import io.vertx.sqlclient.Row;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -133,21 +134,27 @@ public final class Indexer {
         if (!mayWrite) {
             return false;
         }
+        var away = new HashMap<String, Exception>();
         boolean more = false;
         Generation used = live;
         if (used != null) {
-            Generation further = advance(used, prefix);
+            Generation further = advance(used, prefix, away);
             live = further;
-            more = further.progress().waiting() > 0
-                    && further.progress().done() > used.progress().done();
+            more = further.progress().done() > used.progress().done();
         }
         Generation next = building;
         if (next != null) {
-            Generation further = advance(next, prefix);
-            building = further.progress().equals(next.progress())
-                    ? write(next, Map.of(), next.progress().completed())
-                    : further;
-            more = true;
+            Generation further = advance(next, prefix, away);
+            boolean level = further.progress().equals(next.progress());
+            // Part of a first index is better than none, but a successor must lack nothing that the one in use has.
+            boolean done =
+                    level && (used == null ? away.size() < sources.names().size() : away.isEmpty());
+            building = done ? write(next, Map.of(), next.progress().completed()) : further;
+            more |= done || !level;
+        }
+        if (!more && !away.isEmpty()) {
+            throw new IllegalStateException(
+                    "Cannot index " + away.keySet(), away.values().iterator().next());
         }
         return more;
     }
@@ -196,12 +203,18 @@ public final class Indexer {
                 index.note().map(note -> Json.read(note, Progress.class)).orElse(Progress.NONE));
     }
 
-    /** Takes one batch from each source. */
-    private Generation advance(Generation start, String prefix) {
+    /** Takes one batch from each source. One that fails is noted in {@code away}, and holds up no other. */
+    private Generation advance(Generation start, String prefix, Map<String, Exception> away) {
         Generation generation = start;
         for (String source : sources.names()) {
             long position = generation.progress().position(source);
-            Changes changes = fetch(source, position);
+            Changes changes;
+            try {
+                changes = fetch(source, position);
+            } catch (Exception failure) {
+                away.put(source, failure);
+                continue;
+            }
             if (changes.position() < position) {
                 LOG.warn(
                         "The search index is ahead of {}, whose data must have been restored. It is built afresh.",

@@ -19,6 +19,12 @@ import org.masthead.platform.url.Percent;
 
 /** Calls the roles that implement {@link DocumentSource}. */
 public record Sources(ServiceClient client, String role, List<String> names) {
+    /** Without those that this installation does not run. */
+    @Override
+    public List<String> names() {
+        return names.stream().filter(client.peers()::isKnown).toList();
+    }
+
     /** Keys are a source's own, so one source cannot open the documents of another. */
     public static List<String> keys(String source, Collection<String> keys) {
         return keys.stream().map(key -> source + " " + key).toList();

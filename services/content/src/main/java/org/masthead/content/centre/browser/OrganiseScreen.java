@@ -10,6 +10,8 @@ import org.masthead.content.centre.Parts;
 import org.masthead.content.centre.Visitor;
 import org.masthead.content.centre.Whereto;
 import org.masthead.content.centre.publishing.UnpublishScreen;
+import org.masthead.content.comments.Commenting;
+import org.masthead.content.comments.CommentingForm;
 import org.masthead.content.templates.Template;
 import org.masthead.content.templates.Templates;
 import org.masthead.platform.ids.ObjectId;
@@ -88,6 +90,12 @@ public final class OrganiseScreen {
                                             action("copy", SelectionScreens.COPY, Ui.Tone.NEUTRAL),
                                             action("delete", SelectionScreens.DELETE, Ui.Tone.DANGER)))),
                     UnpublishScreen.BACKLINKS),
+            Ui.<OpenItem>when(
+                    item -> item.may(Role.PUBLISH),
+                    CommentingForm.<OpenItem>panel(
+                            true,
+                            item -> new Commenting(item.editing()).of(item.node()),
+                            (item, mode) -> new Commenting(item.editing()).set(item.node(), mode))),
             Ui.panel(
                     TEMPLATES.caption(),
                     Form.<OpenItem>of("templates", Ui.about(OrganiseScreen::offers, TEMPLATES))
