@@ -17,7 +17,7 @@ record AtomFeed(View view) {
         return write(
                 view.site().name(),
                 view.addresses().frontPage(),
-                new Lists(view).latest(new WholeSite(view).sections(), 1, ENTRIES));
+                new Lists(view).newest(new WholeSite(view).sections(), ENTRIES));
     }
 
     PageReply of(Category category) {

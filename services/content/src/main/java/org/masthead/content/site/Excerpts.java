@@ -49,7 +49,7 @@ record Excerpts(View view) {
                                 .orElse(Excerpt.Found.NOTHING);
                     case Excerpt.Subcategories subcategories -> subcategories(subcategories.category());
                     case Excerpt.Latest(int size) ->
-                        new Excerpt.Found(list(lists.latest(new WholeSite(view).sections(), 1, size)), null, null);
+                        new Excerpt.Found(list(lists.newest(new WholeSite(view).sections(), size)), null, null);
                     case Excerpt.Events(int size) ->
                         new Excerpt.Found(list(new UpcomingEvents(view).next(size)), null, null);
                 });

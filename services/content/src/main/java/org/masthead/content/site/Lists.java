@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.masthead.content.categories.Category;
 import org.masthead.content.categories.CategoryPage;
+import org.masthead.content.core.Period;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
 import org.masthead.content.folders.Nodes;
@@ -18,6 +19,7 @@ import org.masthead.platform.db.Sql;
 record Lists(View view) {
     static final int PAGE_SIZE = 12;
     private static final int FOLDER_PAGE_SIZE = 24;
+    private static final int LATEST = 25 * PAGE_SIZE;
 
     /** A condition on {@code node}: below the folder {@code $4} of the section {@code $3}. */
     private static final String BELOW =
@@ -55,15 +57,33 @@ record Lists(View view) {
                 requireNonNullElse(category.indexId(), 0L));
     }
 
+    /** Goes back {@link #LATEST} items, so that neither finding nor counting them costs more as the site grows. */
     Page latest(List<Section> sections, int number, int size) {
+        return latest(sections, number, size, LATEST);
+    }
+
+    Page newest(List<Section> sections, int size) {
+        return latest(sections, 1, size, size);
+    }
+
+    private Page latest(List<Section> sections, int number, int size, int depth) {
         sections.forEach(section -> view.request().dependsOn(Tags.latestList(section.id())));
-        return sorted(
-                OF_TYPES,
-                CategoryPage.Order.NEWEST,
-                number,
-                size,
-                Sql.longs(sections.stream().map(Section::id).toList()),
-                latestTypes());
+        Long[] ids = Sql.longs(sections.stream().map(Section::id).toList());
+        view.changesWith(OF_TYPES, ids, latestTypes());
+        List<Row> rows = view.rows(
+                """
+                select item_id, count(*) over () as total from (
+                    select item_id, dated from publication join node on node.id = item_id
+                    where %s and %s and %s and publication.variant_id = (
+                        select variant_id from publication where item_id = node.id and %3$s order by language <> $5, variant_id limit 1)
+                    order by dated desc, item_id desc limit %d) newest
+                order by dated desc, item_id desc offset $6 limit %d
+                """.formatted(OF_TYPES, View.VISIBLE, View.LIVE, depth, size),
+                ids,
+                latestTypes(),
+                view.language(),
+                (number - 1L) * size);
+        return page(rows, number, size);
     }
 
     /** The caller notes what it depends on. */
@@ -86,9 +106,10 @@ record Lists(View view) {
 
     /** What a visitor could not otherwise find from the front page: neither news nor in any category. */
     Page uncategorised(Node root) {
-        return children(root, 1, """
-                node.type <> all($7) and not exists (
-                    select from item_category where item_id = node.id and since <= $8 and (until is null or until > $8))""");
+        String unfiled = view.viewpoint().structureAt().equals(Period.DUSK)
+                ? "not node.filed and node.type is not null"
+                : "not exists (select from item_category where item_id = node.id and since <= $8 and (until is null or until > $8))";
+        return children(root, 1, "node.type <> all($7) and " + unfiled);
     }
 
     /** Whoever may read it. */

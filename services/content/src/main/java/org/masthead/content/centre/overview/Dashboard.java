@@ -116,11 +116,9 @@ public final class Dashboard {
                 .sql()
                 .rows("""
                         select node.*, language, revision.title as shown, created_at
-                        from revision join variant on variant.id = variant_id join node on node.id = item_id
-                        where author = $1
-                          and not exists (select from revision newer where variant_id = revision.variant_id and number > revision.number)
-                          and not exists (select from publication where revision_id = revision.id)
-                          and %s order by revision.id desc limit $3
+                        from unpublished join revision on revision.id = revision_id
+                            join variant on variant.id = unpublished.variant_id join node on node.id = item_id
+                        where unpublished.author = $1 and %s order by revision_id desc limit $3
                         """.formatted(Reach.condition("$2")), editing.actor(), Reach.tops(editing, Role.PREVIEW), (long)
                         MOST_LINES)
                 .stream()
