@@ -69,7 +69,8 @@ public record Memberships(Editing editing) {
                         : change);
     }
 
-    private List<Long> checked(List<ObjectId> categories) {
+    /** @throws Problem 422 unless all are there */
+    public List<Long> checked(List<ObjectId> categories) {
         if (categories.size() > LIMIT) {
             throw Problem.invalid("categories", "An item can be in " + LIMIT + " categories at most.");
         }

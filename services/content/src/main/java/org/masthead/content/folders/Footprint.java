@@ -31,11 +31,16 @@ public record Footprint(Editing editing) {
 
     /** The lists whose order depends on its title or date. */
     public Set<String> lists(Node node) {
+        return lists(node, node.isFolder() ? List.of() : new Memberships(editing).of(node));
+    }
+
+    /** As {@link #lists(Node)}, for a caller that knows its categories. */
+    public Set<String> lists(Node node, List<Long> categories) {
         var tags = new HashSet<String>();
         tags.add(Tags.folderList(node.sectionId(), node.folderPath()));
         tags.add(Tags.folderList(node.sectionId(), Names.parent(node.address())));
         if (!node.isFolder()) {
-            new Memberships(editing).of(node).forEach(category -> tags.add(Tags.categoryList(category)));
+            categories.forEach(category -> tags.add(Tags.categoryList(category)));
             if (editing.catalogue().types().of(node).latest()) {
                 tags.add(Tags.latestList(node.sectionId()));
             }

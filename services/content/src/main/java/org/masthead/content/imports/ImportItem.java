@@ -23,6 +23,7 @@ import org.masthead.content.folders.Places;
 import org.masthead.content.items.ItemBody;
 import org.masthead.content.items.SaveItem;
 import org.masthead.content.lifecycles.Lifecycle;
+import org.masthead.content.lifecycles.Phase;
 import org.masthead.content.policies.Policy;
 import org.masthead.content.publishing.Timeline;
 import org.masthead.content.publishing.Unpublish;
@@ -41,12 +42,26 @@ record ImportItem(Editing editing, Section section) {
             ItemBody item,
             @Nullable Schedule publish,
             @Nullable List<String> oldAddresses,
-            Commenting.@Nullable Mode comments) {}
+            Commenting.@Nullable Mode comments) {
+        String digest() {
+            return Tokens.digest(Json.text(this));
+        }
+    }
 
-    record Schedule(@Nullable Instant from, @Nullable Instant until) {}
+    record Schedule(@Nullable Instant from, @Nullable Instant until) {
+        Instant start(Instant now) {
+            return from == null ? now : from.truncatedTo(ChronoUnit.MICROS);
+        }
+
+        /** The lifecycle runs from today: counted from an old date, it would take most of a site down on arrival. */
+        List<Phase> phases(Lifecycle lifecycle, Editing editing, Node item) {
+            Instant now = editing.now();
+            return lifecycle.plan(start(now).isAfter(now) ? start(now) : now, until, editing.zone(item));
+        }
+    }
 
     Result apply(Entry entry, Sources.Source source) {
-        String digest = Tokens.digest(Json.text(entry));
+        String digest = entry.digest();
         Optional<Node> known = new Nodes(editing).lock(source.itemId());
         if (known.isPresent() && digest.equals(source.digest()) && known.get().binId() == null) {
             return result(entry, known.get(), Result.Outcome.UNCHANGED, null, List.of());
@@ -99,7 +114,7 @@ record ImportItem(Editing editing, Section section) {
                 .update(item, body.at(folder, inPlace ? item.name() : places.freeName(folder, name)));
     }
 
-    private static String folder(ItemBody body) {
+    static String folder(ItemBody body) {
         return Names.path("folder", requireNonNullElse(body.folder(), ""));
     }
 
@@ -123,9 +138,7 @@ record ImportItem(Editing editing, Section section) {
 
     private void schedule(SaveItem.Saved saved, @Nullable Schedule schedule, boolean again) {
         Instant now = editing.now();
-        Instant from = schedule == null || schedule.from() == null
-                ? now
-                : schedule.from().truncatedTo(ChronoUnit.MICROS);
+        Instant from = schedule == null ? now : schedule.start(now);
         if (again && (schedule == null || from.isAfter(now))) {
             new Unpublish(editing).item(saved.item(), saved.draft().language());
         }
@@ -136,14 +149,14 @@ record ImportItem(Editing editing, Section section) {
                             && entry.starts().isAfter(now)
                             && entry.releaseId() == null)
                     .forEach(timeline::cancel);
-            // The lifecycle runs from today: counted from an old date, it would take most of a site down on arrival.
             Lifecycle lifecycle = Policy.lifecycleOf(editing, saved.item());
-            timeline.backdate(
-                    saved.draft(),
-                    from,
-                    lifecycle.plan(from.isAfter(now) ? from : now, schedule.until(), editing.zone(saved.item())));
-            timeline.settle("published", SaveItem.describe(saved.draft()) + " by import, from " + from);
+            timeline.backdate(saved.draft(), from, schedule.phases(lifecycle, editing, saved.item()));
+            timeline.settle("published", describe(SaveItem.describe(saved.draft()), from));
         }
+    }
+
+    static String describe(String revision, Instant from) {
+        return revision + " by import, from " + from;
     }
 
     private Result result(

@@ -67,16 +67,25 @@ public record ImportRoutes(Desk desk) {
             Map<String, Sources.Source> sources = new Sources(editing, section)
                     .reserve(entries.stream().map(ImportItem.Entry::source).toList());
             var results = new ArrayList<Result>();
+            var fresh = new NewItems(
+                    editing,
+                    section,
+                    entries,
+                    sources.values().stream().map(Sources.Source::itemId).toList());
             for (ImportItem.Entry entry : entries) {
                 try {
                     Sources.Source source = Optional.ofNullable(sources.remove(entry.source()))
                             .orElseThrow(() ->
                                     Problem.invalid("source", "An earlier entry of this batch has the same key."));
-                    results.add(editing.attempt(() -> new ImportItem(editing, section).apply(entry, source)));
+                    results.add(fresh.take(entry, source.itemId()).orElseGet(() -> {
+                        fresh.flush();
+                        return editing.attempt(() -> new ImportItem(editing, section).apply(entry, source));
+                    }));
                 } catch (Problem problem) {
                     results.add(Result.failed(entry.source(), problem));
                 }
             }
+            fresh.flush();
             Statistics.refreshIfOutgrown(editing.sql());
             return Reply.json(new Results(results));
         });

@@ -3,6 +3,7 @@ package org.masthead.content.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Editing;
@@ -17,19 +18,25 @@ record OldAddresses(Editing editing, Section section) {
     /** Gives the warnings. */
     List<String> lead(@Nullable List<String> addresses, Target target, @Nullable String ownPath) {
         var warnings = new ArrayList<String>();
+        var targets = new LinkedHashMap<OldAddress, Target>();
+        read(addresses, ownPath, warnings).forEach(old -> targets.put(old, target));
+        new SetRedirect(editing, section).setAll(targets);
+        return warnings;
+    }
+
+    /** Those that need a redirect. */
+    static List<OldAddress> read(@Nullable List<String> addresses, @Nullable String ownPath, List<String> warnings) {
+        var needed = new ArrayList<OldAddress>();
         for (String address : requireNonNullElse(addresses, List.<String>of())) {
             try {
                 OldAddress old = OldAddress.parse("The old address " + address, address);
                 if (!old.parameter().isEmpty() || !old.path().equals(ownPath)) {
-                    new SetRedirect(editing, section).set(old, target.toString());
+                    needed.add(old);
                 }
             } catch (Problem problem) {
-                if (problem.errors().isEmpty()) {
-                    throw problem;
-                }
                 warnings.add(problem.detail());
             }
         }
-        return warnings;
+        return needed;
     }
 }

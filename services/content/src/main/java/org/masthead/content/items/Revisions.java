@@ -70,14 +70,19 @@ public record Revisions(Editing editing) {
                 .toList();
     }
 
-    /** The item must be locked, and the values checked. */
-    public Revision add(Node item, String language, String title, JsonNode values) {
-        ContentType type = editing.catalogue().types().of(item);
-        Instant dated = type.field(type.datedBy())
+    /** See {@link Revision#dated}. */
+    public static @Nullable Instant dated(ContentType type, JsonNode values) {
+        return type.field(type.datedBy())
                 .map(field -> values.path(field.name()).asText())
                 .filter(date -> date.matches("\\d{4}-\\d\\d-\\d\\d"))
                 .map(date -> LocalDate.parse(date).atStartOfDay(ZoneOffset.UTC).toInstant())
                 .orElse(null);
+    }
+
+    /** The item must be locked, and the values checked. */
+    public Revision add(Node item, String language, String title, JsonNode values) {
+        ContentType type = editing.catalogue().types().of(item);
+        Instant dated = dated(type, values);
         Map<String, Boolean> targets = Reference.targets(type.fields(), values);
         String author = editing.identity().name();
         Row row = editing.sql()

@@ -27,7 +27,8 @@ public record SaveItem(Editing editing) {
     /** An item and the draft that was just saved. */
     public record Saved(Node item, Revision draft) {}
 
-    private record Checked(String name, String language, String title, JsonNode values) {}
+    /** What was sent, as it is to be stored. */
+    public record Checked(String name, String language, String title, JsonNode values) {}
 
     /** @param id one that was reserved for it, if any */
     public Saved create(Section section, ItemBody body, @Nullable Long id) {
@@ -83,7 +84,8 @@ public record SaveItem(Editing editing) {
         return new Saved(saved, draft);
     }
 
-    private Checked check(Section section, ContentType type, ItemBody body, List<Revision> drafts) {
+    /** @throws Problem 422 with every faulty field */
+    public Checked check(Section section, ContentType type, ItemBody body, List<Revision> drafts) {
         var errors = new ArrayList<Problem.FieldError>();
         Optional<String> name = gather(errors, () -> Names.name("name", body.name()));
         Optional<String> language = gather(errors, () -> Names.language("language", body.language()));
@@ -112,6 +114,10 @@ public record SaveItem(Editing editing) {
     }
 
     public static String describe(Revision revision) {
-        return "revision " + revision.number() + " (" + revision.language() + ")";
+        return describe(revision.number(), revision.language());
+    }
+
+    public static String describe(int number, String language) {
+        return "revision " + number + " (" + language + ")";
     }
 }

@@ -24,7 +24,8 @@ public final class Agenda {
     private final Instant now;
     private final List<Entry> entries = new ArrayList<>();
 
-    private record Entry(
+    /** A row of the table of transitions. */
+    public record Entry(
             Transition.Kind kind,
             Instant at,
             String language,
@@ -37,6 +38,15 @@ public final class Agenda {
         this.editing = editing;
         this.item = item;
         this.now = editing.now();
+    }
+
+    /** The transitions of an item's very first publication, for the caller to store. */
+    public List<Entry> ofFirst(Publication first, List<Phase> phases) {
+        if (first.isCurrent(now)) {
+            plan(first, phases, false);
+        }
+        entries.sort(Comparator.comparing(Entry::at));
+        return entries;
     }
 
     public void rewrite(List<Publication> before, List<Publication> after) {

@@ -121,11 +121,17 @@ public final class Timeline {
                 .of(Change.of(item.objectId(), item.version(), action, detail));
     }
 
-    private void add(Revision revision, Instant starts, Instant dated, List<Phase> phases, @Nullable Long releaseId) {
+    /** When these phases end a publication, if they do. */
+    public static @Nullable Instant end(Instant starts, List<Phase> phases) {
         Instant until = Phase.expiry(phases);
         if (until != null && !until.isAfter(starts)) {
             throw Problem.invalid("until", "The end must be after the start, and in the future.");
         }
+        return until;
+    }
+
+    private void add(Revision revision, Instant starts, Instant dated, List<Phase> phases, @Nullable Long releaseId) {
+        Instant until = end(starts, phases);
         Row row = editing.sql()
                 .one(
                         """
@@ -156,7 +162,11 @@ public final class Timeline {
                 .filter(_ -> !from.isBefore(editing.now()))
                 .map(Publication::dated)
                 .orElse(from);
-        Instant day = revision.dated();
+        return dated(revision.dated(), published);
+    }
+
+    /** @param day the item's own date, if it has one */
+    public static Instant dated(@Nullable Instant day, Instant published) {
         return day == null || published.truncatedTo(ChronoUnit.DAYS).equals(day) ? published : day;
     }
 }

@@ -2,20 +2,36 @@ package org.masthead.content.redirects;
 
 import io.vertx.sqlclient.Row;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.ids.ObjectId;
 
 /** The stored redirects. A target is a {@link Target}, a path on the site, or an address elsewhere. */
 public record Redirects(Sql sql) {
-    /** Gives the row if that made a difference. The caller announces {@link Tags#address}. */
-    public Optional<Row> put(ObjectId scope, OldAddress from, String target) {
-        return sql.first("""
-                insert into redirect (scope, path, parameter, value, target) values ($1, $2, $3, $4, $5)
-                on conflict (scope, path, parameter, value) do update set target = $5, version = redirect.version + 1
-                where redirect.target <> $5
+    /** The caller announces {@link Tags#address}. */
+    public void put(ObjectId scope, OldAddress from, String target) {
+        putAll(scope, Map.of(from, target));
+    }
+
+    /** Gives the rows to which that made a difference. */
+    List<Row> putAll(ObjectId scope, Map<OldAddress, ?> targets) {
+        Function<Function<OldAddress, String>, String[]> column =
+                part -> targets.keySet().stream().map(part).toArray(String[]::new);
+        return sql.rows(
+                """
+                insert into redirect (scope, path, parameter, value, target)
+                select $1, * from unnest($2::text[], $3::text[], $4::text[], $5::text[])
+                on conflict (scope, path, parameter, value) do update set target = excluded.target, version = redirect.version + 1
+                where redirect.target <> excluded.target
                 returning *
-                """, scope.toString(), from.path(), from.parameter(), from.value(), target);
+                """,
+                scope.toString(),
+                column.apply(OldAddress::path),
+                column.apply(OldAddress::parameter),
+                column.apply(OldAddress::value),
+                column.apply(from -> String.valueOf(targets.get(from))));
     }
 
     /** The query parameters that redirects at this path look at; an empty one stands for the path alone. */

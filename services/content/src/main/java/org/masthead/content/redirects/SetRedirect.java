@@ -6,6 +6,7 @@ import io.vertx.sqlclient.Row;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.masthead.content.core.Editing;
@@ -31,8 +32,18 @@ public record SetRedirect(Editing editing, Section section) {
             target = plainAddress(target);
             refuseLoop(from, target);
         }
-        new Redirects(editing.sql()).put(section.objectId(), from, target).ifPresent(row -> record(row, "set"));
+        store(Map.of(from, target));
         return target;
+    }
+
+    public void setAll(Map<OldAddress, Target> targets) {
+        if (!targets.isEmpty()) {
+            store(targets);
+        }
+    }
+
+    private void store(Map<OldAddress, ?> targets) {
+        new Redirects(editing.sql()).putAll(section.objectId(), targets).forEach(row -> record(row, "set"));
     }
 
     void record(Row redirect, String action) {

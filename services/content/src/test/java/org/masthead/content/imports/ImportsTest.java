@@ -2,10 +2,15 @@ package org.masthead.content.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.masthead.content.Api;
 import org.masthead.content.Page;
 import org.masthead.content.WithContent;
+import org.masthead.platform.events.Change;
 
 class ImportsTest extends WithContent {
     private static final String PAST = "{\"from\":\"2012-01-01T00:00:00Z\"}";
@@ -54,6 +59,73 @@ class ImportsTest extends WithContent {
                 .containsExactly("updated", "kept", "updated");
         assertThat(site.page("/one/").title()).isEqualTo("Now a parent");
         assertThat(site.page("/three/").status()).isEqualTo(404);
+    }
+
+    /** The first entry of a folder goes the long way, since it has to make the folder; its twin goes the short way. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "null",
+                "{}",
+                "{'from':'2020-01-01T10:00:00Z'}",
+                "{'from':'2020-01-01T10:00:00Z','until':'2021-01-01T00:00:00Z'}",
+                "{'from':'2031-01-01T10:00:00Z','until':'2031-06-01T00:00:00Z'}"
+            })
+    void itemsThatAreStoredTogetherAreJustLikeThoseStoredAlone(String publish) {
+        String twin =
+                "{'source':'NAME','item':{'type':'article','folder':'new','name':'NAME','language':'de','title':'Zwilling',"
+                        + "'categories':['content.category:2','content.category:1'],'fields':{'body':'<p><a href=\\u0022content.item:99\\u0022>Ü</a></p>'}},"
+                        + "'oldAddresses':['/old/NAME/','nonsense'],'publish':" + publish + "}";
+        var answers = new ArrayList<Api.Answer>();
+        List<Change> changes =
+                site.changesOf(() -> answers.add(send(twin.replace("NAME", "a"), twin.replace("NAME", "b"))));
+        Api.Answer answer = answers.getFirst();
+        assertThat(answer.each("/results", "outcome")).containsExactly("created", "created");
+        assertThat(answer.text("/results/1/warnings/0")).isEqualTo(answer.text("/results/0/warnings/0"));
+
+        List<String> stored =
+                site.database().rows("""
+                        select concat_ws(E'\\n', to_jsonb(node) - '{id,name,path}'::text[], to_jsonb(revision) - '{id,variant_id}'::text[],
+                            to_jsonb(publication) - '{id,variant_id,item_id,revision_id}'::text[], variant.language, item_version, digest is null,
+                            (select jsonb_agg(to_jsonb(phase) - 'publication_id' order by position) from phase where publication_id = publication.id),
+                            (select jsonb_agg(to_jsonb(t) - '{id,item_id}'::text[] order by id) from transition t where item_id = node.id),
+                            (select jsonb_agg(to_jsonb(c) - 'item_id' order by position) from item_category c where item_id = node.id),
+                            (select jsonb_agg(to_jsonb(r) - 'revision_id') from reference r where revision_id = revision.id),
+                            (select count(*) from redirect where target = 'content.item:' || node.id),
+                            (select count(*) from unpublished where variant_id = variant.id))
+                        from node join variant on item_id = node.id join revision on variant_id = variant.id
+                            join import_source on import_source.item_id = node.id left join publication on revision_id = revision.id
+                        """).stream().map(row -> row.getString(0)).toList();
+        assertThat(stored).hasSize(2).containsOnly(stored.getFirst());
+        assertThat(stored.getFirst()).contains("content.item:99", "Zwilling");
+        assertThat(told(changes, answer.text("/results/1/id")))
+                .isNotEmpty()
+                .isEqualTo(told(changes, answer.text("/results/0/id")));
+    }
+
+    /** What was announced of an item, with the tags that are its own only counted. */
+    private static List<Object> told(List<Change> changes, String id) {
+        return changes.stream()
+                .filter(change -> change.subject().toString().equals(id))
+                .<Object>map(change -> List.of(
+                        change.action(),
+                        change.detail(),
+                        change.changed().size(),
+                        change.withdrawn().size(),
+                        change.changed().stream()
+                                .filter(tag -> tag.startsWith("content.list"))
+                                .sorted()
+                                .toList()))
+                .toList();
+    }
+
+    @Test
+    void aLinkByAddressFindsAnEarlierItemOfItsBatch() {
+        String linking = entry("2", "", "two", "Two", PAST)
+                .replace("\"language\"", "'fields':{'body':'<a href=/one/>One</a>'},'language'");
+        Api.Answer answer = send(entry("1", "", "one", "One", PAST), linking).ok();
+        assertThat(admin.get("/items/" + answer.text("/results/1/id")).text("/fields/body"))
+                .contains(answer.text("/results/0/id"));
     }
 
     @Test
