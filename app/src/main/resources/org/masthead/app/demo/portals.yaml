@@ -62,5 +62,5 @@
               A pothole or a broken light | /streets/report-a-problem/
     - page: {title: Out and about, description: "Parks, the library and days out.", layout: "66%,34%"}
       portlets:
-        - {cell: 1, type: category, title: For families, settings: {category: "tag:families", count: 4, pictures: true}}
+        - {cell: 1, type: category, title: For families, settings: {category: "tag:families", count: 5}}
         - {cell: 2, type: item, look: boxed, settings: {item: /parks/heron-park/}}

@@ -155,7 +155,7 @@ class RearrangingTest {
             assertCells(board, "Latest news");
         }
         try (Page page = administrator.signIn(chromium.open(SITE.url(), Chromium.NARROW, true))) {
-            for (String screen : List.of("", "parish/", "parish/?tab=rights")) {
+            for (String screen : List.of("", "parish/", "parish/?portal.tab=rights")) {
                 page.navigate("/admin/portals/" + screen);
                 Chromium.assertAccessible(page);
             }

@@ -66,7 +66,7 @@ public record WorkspaceScreen(Workspaces workspaces, ServiceClient client) {
                                         Ui.Tone.PRIMARY,
                                         state -> state.model().addresses().getFirst() + "?mode=edit"))),
                 new Tabs<Open>(
-                        "tab",
+                        "portal",
                         List.of(
                                 new Tabs.Tab<Open>("settings", Words.of("Settings", "Einstellungen"), settings()),
                                 new Tabs.Tab<Open>(

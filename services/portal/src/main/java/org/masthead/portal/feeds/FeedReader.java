@@ -40,6 +40,9 @@ final class FeedReader {
      */
     static Feed read(byte[] bytes, @Nullable String mediaType, URI address) throws IOException {
         String text = FeedText.decode(bytes, mediaType);
+        if (text.isBlank()) {
+            throw new IOException("The feed is empty.");
+        }
         Element root = Jsoup.parse(text, "", Parser.xmlParser()).firstElementChild();
         if (root == null || !Set.of("rss", "rdf", "feed").contains(localName(root))) {
             throw new IOException(
@@ -138,11 +141,7 @@ final class FeedReader {
         }
         String text = element.wholeText();
         String start = text.substring(0, Math.min(text.length(), LONGEST_MARKUP));
-        boolean atom = localName(
-                        element.ownerDocument() == null
-                                ? element
-                                : element.root().child(0))
-                .equals("feed");
+        boolean atom = localName(element.root().child(0)).equals("feed");
         boolean html = atom
                 ? Set.of("html", "text/html").contains(element.attr("type"))
                 : MARKUP.matcher(start).find();

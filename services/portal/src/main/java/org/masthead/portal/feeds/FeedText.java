@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.Optional;
+import java.nio.charset.CharsetDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,35 +20,37 @@ final class FeedText {
 
     private FeedText() {}
 
-    /**
-     * The file's own mark or declaration counts first, since servers label files without looking at them. What is then
-     * taken for UTF-8 and is none is read as the server says, or else as Windows-1252.
-     */
+    /** The file's own mark or declaration counts first, since servers label files without looking at them. */
     static String decode(byte[] bytes, @Nullable String mediaType) throws IOException {
-        Charset declared;
+        Charset charset;
         try {
-            declared = XmlEncoding.detect(bytes, bytes.length);
+            charset = XmlEncoding.detect(bytes, bytes.length);
         } catch (IllegalArgumentException unknown) {
             throw new IOException("The feed declares the unknown encoding " + unknown.getMessage() + ".", unknown);
         }
-        String text = strictly(bytes, UTF_8)
-                .filter(_ -> declared.equals(UTF_8) || declared.equals(XmlEncoding.WINDOWS_1252))
-                .orElseGet(() -> new String(bytes, declared.equals(UTF_8) ? labelled(mediaType) : declared));
-        return text.replace("\uFEFF", "");
+        if (charset.equals(UTF_8) && new String(bytes, UTF_8).contains("\uFFFD")) {
+            charset = labelled(mediaType);
+        }
+        boolean western = charset.equals(UTF_8) || charset.equals(XmlEncoding.WINDOWS_1252);
+        return (western ? mixed(bytes) : new String(bytes, charset)).replace("\uFEFF", "");
     }
 
-    private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException other) {
-            return Optional.empty();
+    /** Feeds name one of UTF-8 and Latin-1 and hold the other, or both. What is not UTF-8 is read as Windows-1252. */
+    private static String mixed(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, XmlEncoding.WINDOWS_1252));
         }
+        return out.flip().toString();
     }
 
     private static Charset labelled(@Nullable String mediaType) {
         Matcher label = CHARSET.matcher(requireNonNullElse(mediaType, ""));
         Charset charset = label.find() ? Charset.forName(label.group(1), UTF_8) : UTF_8;
-        return charset.name().startsWith("UTF-") || charset.equals(ISO_8859_1) ? XmlEncoding.WINDOWS_1252 : charset;
+        return charset.name().startsWith("UTF-") || charset.name().equals("US-ASCII") || charset.equals(ISO_8859_1)
+                ? UTF_8
+                : charset;
     }
 }

@@ -80,7 +80,7 @@ record Addresses(Url home, boolean exact, boolean personal) {
     }
 
     Url administration(Workspace workspace) {
-        return home.inApplication("/admin/", "/portals/" + workspace.key() + "/");
+        return home.inApplication("/admin/", "/portals/" + workspace.key() + "/").with("portal.tab", "rights");
     }
 
     private Url named(Page page) {

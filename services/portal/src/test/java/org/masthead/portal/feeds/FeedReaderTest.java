@@ -1,5 +1,6 @@
 package org.masthead.portal.feeds;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +14,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.masthead.portal.feeds.Feed;
+import org.masthead.portal.feeds.FeedDates;
+import org.masthead.portal.feeds.FeedReader;
 
 class FeedReaderTest {
     private static final URI ADDRESS = URI.create("https://county.example/news/feed");
@@ -72,6 +76,14 @@ class FeedReaderTest {
         assertThat(FeedReader.read(bytes, "text/xml; charset=windows-1251", ADDRESS)
                         .title())
                 .isEqualTo("Новости");
+    }
+
+    @Test
+    void aStrayByteCostsNoOtherCharacter() throws IOException {
+        byte[] bytes = "<rss><channel><title>Größe # 5</title></channel></rss>".getBytes(UTF_8);
+        bytes[new String(bytes, ISO_8859_1).indexOf('#')] = (byte) 0xA3;
+
+        assertThat(FeedReader.read(bytes, null, ADDRESS).title()).isEqualTo("Größe £ 5");
     }
 
     @Test
