@@ -102,7 +102,9 @@ public record WorkspaceList(Workspaces workspaces) {
                                         Ui.<Entry, String>each(
                                                 Entry::addresses,
                                                 Ui.<String>link(
-                                                        address -> Words.of("Edit %s", "%s bearbeiten").with(address), state -> state.model() + "?mode=edit")),
+                                                        address -> Words.of("Edit %s", "%s bearbeiten")
+                                                                .with(address),
+                                                        state -> state.model() + "?mode=edit")),
                                         Ui.<Entry>when(
                                                 entry -> entry.addresses().isEmpty(),
                                                 Ui.text(Words.of("It has no address yet", "Noch ohne Adresse")))))),

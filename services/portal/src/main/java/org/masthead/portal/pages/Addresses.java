@@ -80,7 +80,8 @@ record Addresses(Url home, boolean exact, boolean personal) {
     }
 
     Url administration(Workspace workspace) {
-        return home.inApplication("/admin/", "/portals/" + workspace.key() + "/").with("portal.tab", "rights");
+        return home.inApplication("/admin/", "/portals/" + workspace.key() + "/")
+                .with("portal.tab", "rights");
     }
 
     private Url named(Page page) {

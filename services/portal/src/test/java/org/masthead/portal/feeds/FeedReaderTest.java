@@ -14,9 +14,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.masthead.portal.feeds.Feed;
-import org.masthead.portal.feeds.FeedDates;
-import org.masthead.portal.feeds.FeedReader;
 
 class FeedReaderTest {
     private static final URI ADDRESS = URI.create("https://county.example/news/feed");
