@@ -31,15 +31,15 @@ final class DecodingReader extends Reader {
         this.in = in;
         this.repairs = repairs;
         readBytes();
-        this.decoder = detect(bytes).newDecoder();
+        this.decoder = detect(bytes.array(), bytes.limit()).newDecoder();
     }
 
-    private static Charset detect(ByteBuffer bytes) {
-        if (new String(bytes.array(), 0, 4, ISO_8859_1).equals("PK\3\4")) {
+    private static Charset detect(byte[] start, int length) {
+        if (new String(start, 0, 4, ISO_8859_1).equals("PK\3\4")) {
             throw new BadExportException("The file is a zip archive: unpack it and import each XML file in it.");
         }
         try {
-            return XmlEncoding.detect(bytes.array(), bytes.limit());
+            return XmlEncoding.detect(start, length);
         } catch (IllegalArgumentException e) {
             throw new BadExportException(
                     "The file declares the unknown encoding " + e.getMessage() + ": save it as UTF-8.", e);

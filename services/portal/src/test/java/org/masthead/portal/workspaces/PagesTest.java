@@ -65,7 +65,7 @@ class PagesTest {
                     default -> pages.movePortlet(portlet, page, cell, position);
                 };
                 Integer subject = action == 0 ? Integer.valueOf(pages.lastId()) : portlet;
-                model.values().forEach(lists -> lists.forEach(ids -> ids.remove(subject)));
+                model.values().forEach(lists -> lists.forEach(ids -> ids.removeIf(subject::equals)));
                 if (action != 1) {
                     List<Integer> target = cells.get(cell - 1);
                     target.add(Math.min(position - 1, target.size()), subject);
