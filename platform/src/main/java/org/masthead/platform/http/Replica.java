@@ -14,7 +14,6 @@ final class Replica {
     /** Longer than a pause for garbage collection, or than a busy machine keeps a process waiting. */
     private static final Duration GIVEN_UP_AFTER = Duration.ofSeconds(8);
 
-    /** In order of preference. */
     enum State {
         CLOSED,
         /** Starting, stopping or slow: called only if there is no better one. */

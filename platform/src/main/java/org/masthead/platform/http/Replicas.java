@@ -57,7 +57,9 @@ final class Replicas {
         for (int i = 0; i < all.size(); i++) {
             Replica replica = all.get((first + i) % all.size());
             Replica.State state = replica.state();
-            long rank = (tried.contains(replica) ? 1L << 40 : 0) + ((long) state.ordinal() << 32) + replica.load();
+            long rank = (tried.contains(replica) ? 1L << 40 : 0)
+                    + (state == Replica.State.CLOSED ? 0 : 1L << 32)
+                    + replica.load();
             if (state != Replica.State.OPEN && rank < bestRank) {
                 best = replica;
                 bestRank = rank;
