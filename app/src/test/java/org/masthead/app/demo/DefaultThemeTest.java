@@ -26,6 +26,7 @@ import org.masthead.app.testing.RunningSite;
 class DefaultThemeTest {
     private static final List<String> EVERY_KIND_OF_PAGE = List.of(
             "/",
+            "/portal/",
             "/topics/bins/",
             "/topics/news/?pageNumber=2",
             "/bins/collection-days/",

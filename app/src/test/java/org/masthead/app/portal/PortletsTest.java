@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.masthead.app.testing.TestUser;
+import org.masthead.platform.json.Json;
+import org.masthead.platform.sites.Mount;
 import org.masthead.platform.testing.TestVisitor.Response;
 
 /** What the portlets show, and exactly how long a page of them is cached. */
@@ -116,6 +118,29 @@ class PortletsTest {
     }
 
     @Test
+    void forumPostsComeAndGoOnACachedPage() {
+        ADMIN.post("/api/v1/forums", Map.of("key", "talk", "title", "Talk")).expect(201);
+        Board board = Board.open("gossip");
+        board.add("forum", "");
+        assertThat(board.cached().select(".type-forum")).isEmpty();
+        Board.changeSite(site -> site.withArrayProperty("mounts").add(Json.tree(new Mount("/talk/", "forum", "talk"))));
+        assertThat(board.cached().text()).contains("Nobody has posted yet.");
+
+        ADMIN.post("/api/v1/forums/talk/threads", Map.of("subject", "Swans <back>", "body", "On the river"))
+                .expect(201);
+        assertThat(board.page().select(".type-forum li").text()).startsWith("Swans <back> On the river");
+        assertThat(board.cached().select(".type-forum li a").attr("href")).startsWith("/talk/");
+
+        Board.change(
+                        "/api/v1/forums/talk",
+                        forum -> forum.withObjectProperty("rights")
+                                .putArray("read")
+                                .add("signed-in"))
+                .expect(200);
+        assertThat(board.page().text()).doesNotContain("Swans");
+    }
+
+    @Test
     void aRestrictedItemIsShownToNobodyThroughAPortlet() {
         String folder = ADMIN.post(
                         "/api/v1/folders", json("{'parent':'content.folder:1','name':'staff','title':'Staff'}"))
@@ -175,7 +200,14 @@ class PortletsTest {
                 "{'type':'html','title':'<i>Mine</i>','settings':{'html':'<p onclick=go()>Hi<script>go()</script> <a href=javascript:go()>there'}}");
         board.add("links", "'links':'<b>Bold</b> | https://example.org/?a=1&b=2 | A | B\\r\\n\\r\\nHome|/'");
 
+        board.add("category", "'category':'content.category:999999'");
+        Response swollen = ADMIN.post(
+                board.api() + "/pages/1/portlets",
+                Map.of("type", "html", "settings", Map.of("html", "&".repeat(20_000))));
+        assertThat(swollen.expect(422).text()).contains("at most 50000 characters");
+
         Document page = board.page();
+        assertThat(page.select(".type-category")).isEmpty();
         assertThat(page.select(".type-html h2").text()).isEqualTo("<i>Mine</i>");
         assertThat(page.select(".type-html .prose").html()).isEqualTo("<p>Hi <a>there</a></p>");
         assertThat(page.select(".type-links li").eachText()).containsExactly("<b>Bold</b> A | B", "Home");
@@ -190,6 +222,7 @@ class PortletsTest {
             'type':'news','settings':{'count':21}                           ¦ from 1 to 20
             'type':'news','settings':{'cuont':2}                            ¦ settings.cuont: This type has no such setting.
             'type':'news','settings':[]                                     ¦ settings
+            'type':'news','settings':{'pictures':'no'}                      ¦ Expected true or false.
             'type':'news','cell':3                                          ¦ numbered from 1 to 2
             'type':'html','settings':{'html':'<script>go()</script>'}       ¦ This is required.
             'type':'feed','settings':{'url':'ftp://127.0.0.1/feed'}         ¦ Expected an http or https address

@@ -97,7 +97,7 @@ record PortletPanels(Editor editor, Panels panels) {
                                             PAGE,
                                             Integer.toString(
                                                     all.pageOf(portlet.id()).id()));
-                            new PortletSettings(old.settings()).fill(type, data);
+                            new PortletSettings(old.settings()).fill(data);
                         })
                         .on("save", (_, data) -> save(portlet.id(), type, data)));
     }

@@ -11,6 +11,7 @@ import org.masthead.platform.json.Json;
 import org.masthead.platform.kit.FormData;
 import org.masthead.platform.kit.Invalid;
 import org.masthead.platform.kit.Parameter;
+import org.masthead.platform.kit.Parameters;
 import org.masthead.platform.kit.Words;
 import org.masthead.platform.text.Suggestions;
 
@@ -35,9 +36,9 @@ public record PortletSettings(JsonNode json) {
         return new PortletSettings(json);
     }
 
-    /** Makes a form show these. */
-    public void fill(PortletType type, FormData data) {
-        type.settings().forEach(setting -> show(setting, data));
+    /** Makes a form show these as they are stored, so that one which its type no longer accepts can be mended. */
+    public void fill(FormData data) {
+        json.forEachEntry((name, value) -> data.set(Parameters.hidden(name), value.asText()));
     }
 
     /** @throws Problem 422 with every fault */
@@ -70,14 +71,17 @@ public record PortletSettings(JsonNode json) {
     }
 
     private <T> void copy(Parameter<T> setting, ObjectNode into) {
-        find(setting).ifPresent(value -> put(setting, value, into));
+        Optional<T> value = find(setting);
+        if (value.filter(Boolean.class::isInstance).isPresent()
+                && !json.path(setting.name()).asText("").matches("true|false|")) {
+            throw new Invalid(Words.verbatim("Expected true or false."));
+        }
+        value.ifPresent(parsed -> put(setting, parsed, into));
+        // What is stored is parsed again for each page, and tidying may have made it longer than is allowed.
+        new PortletSettings(into).find(setting);
         if (setting.mandatory() && into.path(setting.name()).asText("").isBlank()) {
             throw new Invalid(Words.verbatim("This is required."));
         }
-    }
-
-    private <T> void show(Parameter<T> setting, FormData data) {
-        data.set(setting, find(setting).orElse(null));
     }
 
     private static <T> void take(Parameter<T> setting, FormData data, ObjectNode into) {

@@ -56,6 +56,13 @@ public final class CategoryList implements PortletType {
                 ObjectId.parse(settings.get(CATEGORY)),
                 settings.get(ORDER),
                 settings.get(Listing.COUNT).intValue());
-        Listing.write("portlet:itemList", context.content(wanted), Listing.EMPTY, settings, context);
+        Excerpt.Found list = context.content(wanted);
+        if (list.title() == null) {
+            context.hide(Words.of(
+                    "Visitors do not see this: its category is not there.",
+                    "Besucher sehen das nicht: Die Kategorie gibt es nicht."));
+            return;
+        }
+        Listing.write("portlet:itemList", list, Listing.EMPTY, settings, context);
     }
 }
