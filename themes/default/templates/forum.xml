@@ -19,7 +19,7 @@
                         </nav>
                     </forum-tabs>
                     <if-loggedin>
-                        <p><show-text module="foundry">forum/user</show-text><space/><strong><show-screenname/></strong></p>
+                        <p><show-text module="foundry">forum/user</show-text><space/><strong><show-screenname/></strong>.<space/><user-banner-show-logout-link/></p>
                     </if-loggedin>
                 </div>
             </div>

@@ -273,6 +273,8 @@ paths:
       operationId: approveMessage
       summary: Approve a message
       tags: [Messages]
+      parameters:
+        - {name: If-Match, in: header, description: Approves only the version that was read., schema: {type: string}}
       responses:
         "200": {$ref: "#/components/responses/ForumMessage"}
         default: {$ref: "#/components/responses/Problem"}

@@ -149,7 +149,7 @@
             Loop over the thread's messages in reading order. Sets the id <code>message-ID</code>,
             and the class <code>depth-N</code> for a reply N levels down, with
             <code>pending</code>, <code>rejected</code>, <code>deleted</code> or
-            <code>preview</code> where that applies.
+            <code>draft</code> where that applies.
         </doc-desc>
     </foundry:doc>
     <xsl:template match="forum-messages//forum-message">

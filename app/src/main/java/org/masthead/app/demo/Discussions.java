@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ final class Discussions {
             List<Post> posts) {}
 
     /** @param answers the place of an earlier post in its thread, from 1 */
-    record Post(String by, double hoursAgo, @Nullable Integer answers, String text) {}
+    record Post(String by, int daysAgo, String at, @Nullable Integer answers, String text) {}
 
     private record Imported(
             String source,
@@ -109,7 +111,10 @@ final class Discussions {
                     source + "/" + (messages.size() + 1),
                     post.answers() == null ? null : source + "/" + post.answers(),
                     post.by(),
-                    now.minusSeconds(Math.round(post.hoursAgo() * 3600)),
+                    now.atZone(ZoneOffset.UTC)
+                            .minusDays(post.daysAgo())
+                            .with(LocalTime.parse(post.at()))
+                            .toInstant(),
                     post.text(),
                     "plain"));
         }

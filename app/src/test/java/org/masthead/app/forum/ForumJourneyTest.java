@@ -103,7 +103,7 @@ class ForumJourneyTest {
 
         body.fill("<p>They ate <em>everything</em>.</p>");
         press(page, AriaRole.BUTTON, "Preview");
-        assertThat(page.locator(".message.preview em")).hasText("everything");
+        assertThat(page.locator(".message.draft em")).hasText("everything");
         assertAccessible(page);
         press(page, AriaRole.BUTTON, "Post");
         assertThat(page.locator(".message.pending")).containsText("slugs.txt");

@@ -168,7 +168,16 @@ class ForumTest {
         assertThat(BOB.get(board.threadPage(one)).text()).doesNotContain("Unapproved", AUTHOR.name());
         assertThat(cache.get()).containsOnly("HIT");
 
-        MODERATOR.post(board.api(held, "/approve"), "").expect(200);
+        String approval =
+                all(xml(MODERATOR, "/cached/moderation/"), "message").getFirst().getAttribute("approveURL");
+        ANN.with("If-Match", "\"1\"")
+                .put(board.api(held, ""), Map.of("body", "Unapproved, and edited"))
+                .expect(200);
+        String again = MODERATOR.post(approval, "").expect(303).header("Location");
+        assertThat(MODERATOR.get(again).text()).contains("has changed since you saw it", "and edited");
+        assertThat(cache.get()).containsOnly("HIT");
+
+        assertThat(MODERATOR.post(again, "").header("Location")).startsWith("/cached/moderation/");
         assertThat(cache.get()).containsExactly("MISS", "MISS", "MISS", "MISS", "HIT");
         assertThat(GUEST.get("/cached/feed.atom").text()).contains("<title>Re: One</title>", "&lt;p&gt;Unapproved");
 

@@ -22,6 +22,9 @@ public final class CommentingForm {
     private static final Notice SAVED = new Notice("Your change has been saved.", "Ihre Änderung wurde gespeichert.");
     private static final Parameter<String> MODE = Parameters.choice(
                     "comments", Words.of("Visitors' comments", "Kommentare von Besuchenden"))
+            .hint(
+                    "Who may comment, and who moderates, is set under Settings, Forums.",
+                    "Wer kommentieren darf und wer moderiert, steht unter Einstellungen, Foren.")
             .shownAs(Widget.RADIO_BUTTONS)
             .required();
 

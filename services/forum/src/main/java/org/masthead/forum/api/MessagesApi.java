@@ -65,7 +65,10 @@ public record MessagesApi(Desk desk) {
                                 .report(
                                         at(visitor, call),
                                         call.json(Reason.class).reason()))))
-                .post(MESSAGE + "/approve", message((visitor, _, at) -> new Moderate(visitor).approve(at)))
+                .post(
+                        MESSAGE + "/approve",
+                        message((visitor, call, at) -> new Moderate(visitor)
+                                .approve(at, call.header("If-Match").isPresent() ? call.ifMatch() : null)))
                 .post(MESSAGE + "/dismiss", message((visitor, _, at) -> new Moderate(visitor).dismissReports(at)))
                 .post(
                         MESSAGE + "/reject",

@@ -194,7 +194,7 @@ public record ImportThreads(Desk desk, Caller caller, Forum forum) {
                 .toList();
     }
 
-    private static Fresh fresh(ForumThread thread, Post post, SortKeys.Link link, SortKeys.Position position) {
+    private Fresh fresh(ForumThread thread, Post post, SortKeys.Link link, SortKeys.Position position) {
         Body body = Body.cleaned(Texts.within("body", post.body(), LONGEST_BODY), post.format());
         return new Fresh(
                 link.id(),
@@ -206,7 +206,13 @@ public record ImportThreads(Desk desk, Caller caller, Forum forum) {
                 link.parentId() == null ? thread.subject() : Message.re(thread.subject()),
                 body.source(),
                 body.format(),
-                post.sent());
+                plausible(post.sent()));
+    }
+
+    /** A date in the future would hold its thread at the top of the list. */
+    private Instant plausible(Instant sent) {
+        Instant now = desk.platform().clock().instant();
+        return sent.isAfter(now) ? now : sent.isBefore(Instant.EPOCH) ? Instant.EPOCH : sent;
     }
 
     private void insert(Sql sql, ForumThread thread, List<Fresh> fresh) {

@@ -52,10 +52,21 @@ public record Moderate(Visitor visitor) {
             %s
             """);
 
-    /** Approving twice is harmless. */
-    public Message approve(OpenThread.At known) {
-        return decide(
-                known, (work, at) -> at.mayApprove() ? set(work, at, Message.Standing.APPROVED, null) : at.message());
+    /**
+     * Approving twice is harmless.
+     *
+     * @param seen the version that the moderator read, since the author may have edited it since
+     */
+    public Message approve(OpenThread.At known, @Nullable Version seen) {
+        return decide(known, (work, at) -> {
+            if (!at.mayApprove()) {
+                return at.message();
+            }
+            if (seen != null) {
+                seen.require(at.message().version());
+            }
+            return set(work, at, Message.Standing.APPROVED, null);
+        });
     }
 
     /** Hides the message from all but its author, who is mailed the reason. */

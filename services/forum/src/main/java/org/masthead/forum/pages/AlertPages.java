@@ -135,7 +135,8 @@ final class AlertPages {
     static PageReply unsubscribe(Sheet sheet, String token) {
         sheet.request().doNotStore();
         var alerts = new Alerts(sheet.visitor().desk());
-        Optional<Alert> alert = alerts.withToken(token);
+        Optional<Alert> alert = alerts.withToken(token)
+                .filter(found -> found.forum().equals(sheet.forum().key()));
         if (alert.isEmpty() && !sheet.reader().mayRead()) {
             // Without a good token, not even the name of a private forum is told.
             throw PageReply.Refusal.notFound().problem();

@@ -67,6 +67,7 @@ record ForumXml(Sheet sheet, DataTree tree) {
         tree.open("ui:userBanner");
         if (identity.signedIn()) {
             tree.attribute("screenName", identity.name())
+                    .attribute("signOutLabel", sheet.say(Words.of("Sign out", "Abmelden")))
                     .attribute("logoutURL", sheet.request().url().inApplication("/login/", "/sign-out/"));
         } else {
             tree.attribute("loginExcursionURL", sheet.signInFor(sheet.request().url()));

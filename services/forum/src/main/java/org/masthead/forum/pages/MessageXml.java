@@ -30,6 +30,9 @@ record MessageXml(Sheet sheet, DataTree tree, Actions actions) {
     /** The parameter of an action's address that leads back to the queue. */
     static final String FROM = "from";
 
+    /** The parameter of an approval that names the version which the moderator was shown. */
+    static final String SEEN = "seen";
+
     enum Actions {
         NONE,
         IN_THREAD,
@@ -68,7 +71,7 @@ record MessageXml(Sheet sheet, DataTree tree, Actions actions) {
     void preview(String subject, Body body, Message.Sender sender, List<Attachment> files) {
         tree.open("forum:message")
                 .attribute("depth", 0)
-                .attribute("state", "preview")
+                .attribute("state", "draft")
                 .element("subject", subject)
                 .element("body", body.html());
         sender("sender", sender);
@@ -103,6 +106,9 @@ record MessageXml(Sheet sheet, DataTree tree, Actions actions) {
     private void offer(OpenThread.At at, String action, boolean allowed) {
         if (allowed) {
             Url url = sheet.at(at.message().path() + action + "/");
+            if (action.equals("approve")) {
+                url = url.with(SEEN, Long.toString(at.message().version()));
+            }
             tree.attribute(action + "URL", actions == Actions.IN_QUEUE ? url.with(FROM, "queue") : url);
         }
     }

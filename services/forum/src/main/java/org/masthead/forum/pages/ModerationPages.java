@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.masthead.forum.forums.SaveForum;
 import org.masthead.forum.messages.ForumThread;
 import org.masthead.forum.messages.Message;
@@ -13,6 +12,7 @@ import org.masthead.forum.messages.OpenThread;
 import org.masthead.forum.messages.Visitor;
 import org.masthead.forum.moderation.Moderate;
 import org.masthead.forum.moderation.ModerationQueue;
+import org.masthead.platform.http.Version;
 import org.masthead.platform.kit.Confirmation;
 import org.masthead.platform.kit.Fields;
 import org.masthead.platform.kit.Form;
@@ -37,6 +37,9 @@ final class ModerationPages {
     private static final Notice APPROVED =
             new Notice("The message has been approved.", "Der Beitrag wurde freigegeben.");
     private static final Notice REJECTED = new Notice("The message has been rejected.", "Der Beitrag wurde abgelehnt.");
+    private static final Notice CHANGED = new Notice(
+            "The message has changed since you saw it, and is not approved yet.",
+            "Der Beitrag wurde inzwischen geändert und ist noch nicht freigegeben.");
     private static final Notice KEPT =
             new Notice("The reports have been dismissed.", "Die Meldungen wurden verworfen.");
     private static final Notice REPORTED = new Notice(
@@ -175,15 +178,38 @@ final class ModerationPages {
         });
     }
 
+    /** If the author has edited the message since the moderator read it, it is shown again first. */
     static PageReply approve(Sheet sheet, long id) {
-        Words note = Words.of("Every reader will see it.", "Er wird für alle sichtbar.");
-        return step(sheet, id, APPROVE, note, APPROVED, new Moderate(sheet.visitor())::approve);
+        sheet.reader().requireModerator();
+        MessagePage page = MessagePage.open(sheet, id);
+        long version = page.at().message().version();
+        List<String> seen = List.of(Long.toString(version));
+        if (page.at().mayApprove()
+                && !sheet.interaction().state(MessageXml.SEEN).equals(seen)) {
+            page.fromQueue();
+            return ForumXml.seeOther(CHANGED.on(sheet.interaction().here().with(MessageXml.SEEN, seen.getFirst())));
+        }
+        if (sheet.isPost()) {
+            new Moderate(sheet.visitor()).approve(page.at(), new Version(version));
+            return ForumXml.seeOther(page.backToMessage(APPROVED).location());
+        }
+        return page.serve(
+                ForumXml.button(APPROVE), APPROVE, Words.of("Every reader will see it.", "Er wird für alle sichtbar."));
     }
 
     static PageReply dismiss(Sheet sheet, long id) {
-        Words note = Words.of(
-                "It stays as it is, and leaves the queue.", "Er bleibt, wie er ist, und verlässt die Warteschlange.");
-        return step(sheet, id, KEEP, note, KEPT, new Moderate(sheet.visitor())::dismissReports);
+        sheet.reader().requireModerator();
+        MessagePage page = MessagePage.open(sheet, id);
+        if (sheet.isPost()) {
+            new Moderate(sheet.visitor()).dismissReports(page.at());
+            return ForumXml.seeOther(page.backToMessage(KEPT).location());
+        }
+        return page.serve(
+                ForumXml.button(KEEP),
+                KEEP,
+                Words.of(
+                        "It stays as it is, and leaves the queue.",
+                        "Er bleibt, wie er ist, und verlässt die Warteschlange."));
     }
 
     static PageReply reject(Sheet sheet, long id) {
@@ -226,16 +252,5 @@ final class ModerationPages {
                         .note(doomed.thread().thread().title())
                         .form(DELETION, doomed)
                         .reply());
-    }
-
-    private static PageReply step(
-            Sheet sheet, long id, Words label, Words note, Notice done, Consumer<OpenThread.At> action) {
-        sheet.reader().requireModerator();
-        MessagePage page = MessagePage.open(sheet, id);
-        if (sheet.isPost()) {
-            action.accept(page.at());
-            return ForumXml.seeOther(page.backToMessage(done).location());
-        }
-        return page.serve(ForumXml.button(label), label, note);
     }
 }
