@@ -25,6 +25,17 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Forum"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/forums/_state:
+    get:
+      operationId: getForumsState
+      summary: Read a stamp that differs after any change to any forum
+      tags: [Forums]
+      responses:
+        "200":
+          description: The stamp.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/ForumsState"}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/forums/{key}:
     parameters: [{$ref: "#/components/parameters/ForumKey"}]
     get:
@@ -400,6 +411,7 @@ components:
         application/json: {schema: {$ref: "#/components/schemas/ForumAttachment"}}
   schemas:
     Forum: {x-record: org.masthead.forum.api.Views$ForumView}
+    ForumsState: {x-record: org.masthead.forum.api.ForumsApi$ForumsState}
     ForumInput: {x-record: org.masthead.forum.forums.SaveForum$Details}
     ForumRights: {x-record: org.masthead.forum.forums.Rights}
     ForumTopic: {x-record: org.masthead.forum.forums.Topics$Topic}

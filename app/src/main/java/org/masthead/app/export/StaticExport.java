@@ -67,7 +67,7 @@ public final class StaticExport implements AutoCloseable {
         String complaint = "";
         while (true) {
             try {
-                String stamp = api.get("state", State.class).stamp();
+                String stamp = api.get("state", State.class).stamp() + " " + stampOfForums();
                 if (!stamp.equals(exported) || anyPortalHasChanged()) {
                     Report report = run();
                     done.accept(report);
@@ -84,7 +84,16 @@ public final class StaticExport implements AutoCloseable {
         }
     }
 
-    /** The stamp covers content alone. A portal also changes with its own edits, with feeds and with the date. */
+    /** Empty while there is no forum role to ask, which must not hold up the content. */
+    private String stampOfForums() {
+        try {
+            return api.get("forums/_state", State.class).stamp();
+        } catch (ApiException away) {
+            return "";
+        }
+    }
+
+    /** The stamp covers content and forums. A portal also changes with its own edits, with feeds and with the date. */
     private boolean anyPortalHasChanged() throws IOException, InterruptedException {
         for (String address : new StartingPoints(api, site, root).ofPortals(copies.keySet())) {
             HttpResponse<Void> head =

@@ -18,7 +18,10 @@ import org.masthead.platform.url.UrlPaths;
 
 /** Gives each address of the site a file, and points links at those files. A file server ignores queries, so they move into the path. */
 final class StaticLinks {
-    private static final Pattern DYNAMIC = Pattern.compile("(admin|api|comments|login|preview|search)/.*");
+    /** A forum's files are among these: anybody can upload one, and a file server would run it as the site. */
+    private static final Pattern DYNAMIC =
+            Pattern.compile("(admin|api|comments|login|preview|search|(.*/)?attachments/[0-9]+)/.*");
+
     private static final Pattern IN_STYLES = Pattern.compile("(url\\(\\s*['\"]?|@import\\s+['\"])([^'\")\\s]+)");
     private static final Pattern RUNNABLE_UPLOAD = Pattern.compile("(?i)files/.*\\.([sx]?html?|xml)");
     private static final Map<String, String> EXTENSIONS = Map.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -152,9 +154,18 @@ class StaticExportTest {
         item("article", "timed", "", Map.of("from", now.plusSeconds(60), "until", now.plusSeconds(120)));
         api.post("/api/v1/workspaces", Map.of("key", "board", "title", "Board", "everyone", true))
                 .expect(201);
+        api.post("/api/v1/forums", Map.of("key", "talk", "title", "Talk")).expect(201);
+        JsonNode upload = api.post("/api/v1/forums/talk/attachments?name=run.html", "<html><script>x()</script></html>")
+                .json();
+        JsonNode message = api.post(
+                        "/api/v1/forums/talk/threads",
+                        Map.of("subject", "S", "body", "x", "attachments", List.of(upload.get("id"))))
+                .expect(201)
+                .json();
         var main = api.get("/api/v1/sites/main");
         var mounted = (ObjectNode) main.json();
         mounted.withArrayProperty("mounts").add(Json.tree(new Mount("/board/", "portal", "board")));
+        mounted.withArrayProperty("mounts").add(Json.tree(new Mount("/talk/", "forum", "talk")));
         api.with("If-Match", main.header("ETag"))
                 .put("/api/v1/sites/main", mounted)
                 .expect(200);
@@ -181,6 +192,11 @@ class StaticExportTest {
                     .expect(201);
             patiently.until(
                     () -> Files.readString(folder.resolve("board/index.html")).contains("Added later"));
+            assertThat(folder.resolve("talk/threads/1/index.html")).content().contains("run.html");
+            assertThat(folder.resolve("talk/attachments")).doesNotExist();
+            api.delete("/api/v1/forums/talk/messages/" + message.get("id").asText())
+                    .expect(204);
+            patiently.until(() -> Files.notExists(folder.resolve("talk/threads")));
             assertThat(folder.resolve("verification.txt")).exists();
         } finally {
             follower.interrupt();

@@ -30,7 +30,7 @@ import org.masthead.platform.testing.TestVisitor;
 class EveryRouteTest {
     /** What any signed-in user may ask: each answers with their own things alone. */
     private static final Pattern OWN = Pattern.compile(
-            "/api/v1/(users/me|tokens.*|tasks|previews/:id|state)|GET /api/v1/(sections|previews|workspaces|portlet-types)");
+            "/api/v1/(users/me|tokens.*|tasks|previews/:id|state|forums/_state)|GET /api/v1/(sections|previews|workspaces|portlet-types)");
 
     /** Open to everyone: each finds what its caller may read. */
     private static final Set<String> PUBLIC =

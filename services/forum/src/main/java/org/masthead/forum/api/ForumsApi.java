@@ -26,9 +26,13 @@ public record ForumsApi(Desk desk) {
 
     public record TopicInput(String name) {}
 
+    /** @param stamp differs after any change to any forum */
+    public record ForumsState(String stamp) {}
+
     public void addTo(Routes routes) {
         routes.get("/api/v1/forums", this::list)
                 .post("/api/v1/forums", this::create)
+                .get("/api/v1/forums/_state", this::state)
                 .get(Callers.FORUM, call -> reply(admit(call)))
                 .put(Callers.FORUM, this::change)
                 .delete(Callers.FORUM, this::delete)
@@ -44,6 +48,12 @@ public record ForumsApi(Desk desk) {
 
     private Visitor admit(Call call) {
         return new Callers(desk).admit(call);
+    }
+
+    private Reply state(Call call) {
+        call.identity().requireSignedIn();
+        return Reply.json(new ForumsState(
+                desk.database().one("select sent::text from outbox_position").getString(0)));
     }
 
     private Reply list(Call call) {
