@@ -179,7 +179,8 @@
             </xsl:if>
             <xsl:apply-templates select="." mode="e:control">
                 <xsl:with-param name="described-by"
-                    select="(@hint/'-hint', e:field-errors(.)[1]/'-error') ! concat(e:field-id(current()), .)"/>
+                    select="(@hint/'-hint', e:field-errors(.)[1]/'-error') !
+                        concat(e:field-id(current()), .)"/>
             </xsl:apply-templates>
         </xsl:element>
     </xsl:template>

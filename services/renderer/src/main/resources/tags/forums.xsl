@@ -238,7 +238,8 @@
     </xsl:template>
 
     <xsl:variable name="e:forum-topics"
-        select="$e:forum/forum:topicList/(forum:topicSummary | forum:noTopicSummary[numThreads != '0'])"/>
+        select="$e:forum/forum:topicList/(forum:topicSummary |
+            forum:noTopicSummary[numThreads != '0'])"/>
 
     <xsl:function name="e:topic-address">
         <xsl:param name="list" as="element()"/>
@@ -358,7 +359,9 @@
             Gate: the thread or message has this time. Sets datetime, for <code>time</code>.
         </doc-desc>
         <doc-attributes>
-            <doc-attribute name="name"><code>sentDate</code>, <code>editedDate</code> or <code>lastUpdate</code>.</doc-attribute>
+            <doc-attribute name="name">
+                <code>sentDate</code>, <code>editedDate</code> or <code>lastUpdate</code>.
+            </doc-attribute>
         </doc-attributes>
     </foundry:doc>
     <xsl:template match="(forum-thread|forum-message)//post-datetime">

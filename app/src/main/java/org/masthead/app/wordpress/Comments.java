@@ -21,6 +21,7 @@ import org.masthead.app.client.ImportTarget.Discussion;
 import org.masthead.app.wordpress.export.Post;
 import org.masthead.app.wordpress.markup.PlainText;
 import org.masthead.app.wordpress.markup.PostHtml;
+import org.masthead.platform.text.Ellipsis;
 
 /** Sends the posts' approved comments in batches, each after the one that it answers. */
 final class Comments {
@@ -149,13 +150,13 @@ final class Comments {
     }
 
     private static String source(String itemId, Post.Comment comment) {
-        return itemId + "/" + PlainText.shorten(comment.id(), 100);
+        return itemId + "/" + Ellipsis.shorten(comment.id(), 100);
     }
 
     /** People type their address as their name too. */
     private static String author(Post.Comment comment) {
         String name =
                 DOMAIN.matcher(PlainText.of(comment.author())).replaceAll("").strip();
-        return name.codePoints().anyMatch(Character::isLetterOrDigit) ? PlainText.shorten(name, 100) : "Anonymous";
+        return name.codePoints().anyMatch(Character::isLetterOrDigit) ? Ellipsis.shorten(name, 100) : "Anonymous";
     }
 }

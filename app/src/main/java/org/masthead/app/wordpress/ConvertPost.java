@@ -24,6 +24,7 @@ import org.masthead.app.wordpress.plan.Placement;
 import org.masthead.app.wordpress.plan.Plan;
 import org.masthead.app.wordpress.plan.Terms;
 import org.masthead.app.wordpress.plan.Visibility;
+import org.masthead.platform.text.Ellipsis;
 
 /** Makes an item of one post or page. */
 final class ConvertPost {
@@ -117,7 +118,7 @@ final class ConvertPost {
 
     private static @Nullable String captionOf(Attachment image) {
         String caption = PlainText.of(image.captionHtml());
-        return orNull(PlainText.shorten(caption.isEmpty() ? image.alt() : caption, MAX_TITLE));
+        return orNull(Ellipsis.shorten(caption.isEmpty() ? image.alt() : caption, MAX_TITLE));
     }
 
     /** The primary category is the one chosen in Yoast SEO, else the first that the menu shows, else the first. */
@@ -158,7 +159,7 @@ final class ConvertPost {
         if (text.length() > limit) {
             surroundings.warn("The " + what + " was shortened to " + limit + " characters.");
         }
-        return PlainText.shorten(text, limit);
+        return Ellipsis.shorten(text, limit);
     }
 
     private static @Nullable String orNull(String text) {

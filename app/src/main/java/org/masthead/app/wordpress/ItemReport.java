@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.masthead.app.client.ImportTarget.Result;
 import org.masthead.app.wordpress.export.Post;
 import org.masthead.app.wordpress.markup.PlainText;
+import org.masthead.platform.text.Ellipsis;
 
 /**
  * What became of one item of the export.
@@ -44,7 +45,7 @@ public record ItemReport(
 
     /** A report that still waits for the site's answer; it does not hold on to the post. */
     static ItemReport of(Post post, @Nullable String visibility, List<String> warnings) {
-        String title = PlainText.shorten(PlainText.of(post.title()), MAX_TITLE);
+        String title = Ellipsis.shorten(PlainText.of(post.title()), MAX_TITLE);
         return new ItemReport(post.id(), post.type(), title, Fate.SKIPPED, visibility, null, null, warnings);
     }
 

@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.masthead.app.wordpress.export.Post;
 import org.masthead.app.wordpress.export.Term.Taxonomy;
-import org.masthead.app.wordpress.markup.PlainText;
 import org.masthead.app.wordpress.markup.Surroundings;
 import org.masthead.app.wordpress.plan.Attachment;
 import org.masthead.app.wordpress.plan.OldAddress;
 import org.masthead.app.wordpress.plan.Placement;
 import org.masthead.app.wordpress.plan.Plan;
 import org.masthead.app.wordpress.plan.Terms;
+import org.masthead.platform.text.Ellipsis;
 
 /** Answers one post's questions about the rest of the export, and collects its warnings. */
 final class PostSurroundings implements Surroundings {
@@ -134,7 +134,7 @@ final class PostSurroundings implements Surroundings {
     public void warn(String warning) {
         warnings.add(
                 warnings.size() < MAX_WARNINGS
-                        ? PlainText.shorten(warning, MAX_WARNING_LENGTH)
+                        ? Ellipsis.shorten(warning, MAX_WARNING_LENGTH)
                         : "There are more warnings than these.");
     }
 

@@ -20,6 +20,7 @@ import org.masthead.app.wordpress.plan.Kind;
 import org.masthead.app.wordpress.plan.Placement;
 import org.masthead.app.wordpress.plan.Plan;
 import org.masthead.app.wordpress.plan.Terms;
+import org.masthead.platform.text.Ellipsis;
 
 /** One import of one export. The file is read twice: to check and plan it, and then to send it. */
 public final class WordPressImport {
@@ -117,8 +118,8 @@ public final class WordPressImport {
         return new Category(
                 tree,
                 node.path(),
-                PlainText.shorten(node.title(), MAX_TITLE),
-                PlainText.shorten(PlainText.of(node.term().description()), MAX_DESCRIPTION),
+                Ellipsis.shorten(node.title(), MAX_TITLE),
+                Ellipsis.shorten(PlainText.of(node.term().description()), MAX_DESCRIPTION),
                 node.inMenu(),
                 null,
                 OldAddresses.ofTerm(node, plan));
@@ -158,11 +159,11 @@ public final class WordPressImport {
 
     /** A site that nobody has named yet takes the blog's name, tagline, language and static front page. */
     private void adoptIdentity() {
-        String name = PlainText.shorten(PlainText.of(plan.blog().title()), MAX_TITLE);
+        String name = Ellipsis.shorten(PlainText.of(plan.blog().title()), MAX_TITLE);
         if (name.isEmpty() || !target.isUnnamed()) {
             return;
         }
-        String tagline = PlainText.shorten(PlainText.of(plan.blog().tagline()), MAX_DESCRIPTION);
+        String tagline = Ellipsis.shorten(PlainText.of(plan.blog().tagline()), MAX_DESCRIPTION);
         String frontPage = plan.at(plan.home()).map(Placement::itemId).orElse(null);
         Result root = target.putCategories(List.of(Category.root(name, tagline, frontPage)))
                 .getFirst();

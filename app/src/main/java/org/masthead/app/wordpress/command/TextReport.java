@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.masthead.app.wordpress.ImportSummary;
 import org.masthead.app.wordpress.ItemReport;
 import org.masthead.app.wordpress.ItemReport.Fate;
-import org.masthead.app.wordpress.markup.PlainText;
+import org.masthead.platform.text.Ellipsis;
 
 /** The report for people: what needs a look, then an account of every item, which is what stays on the screen. */
 final class TextReport implements Report {
@@ -33,7 +33,7 @@ final class TextReport implements Report {
     @Override
     public void add(ItemReport item) {
         account.computeIfAbsent(item.outcome(), fate -> new TreeMap<>()).merge(group(item), 1, Integer::sum);
-        String name = item.type() + " " + item.id() + " \"" + PlainText.shorten(item.title(), MAX_TITLE) + "\": ";
+        String name = item.type() + " " + item.id() + " \"" + Ellipsis.shorten(item.title(), MAX_TITLE) + "\": ";
         item.warnings().forEach(warning -> warnings.add(name + warning));
         if (item.needsALook()) {
             notImported.add(name + item.reason());

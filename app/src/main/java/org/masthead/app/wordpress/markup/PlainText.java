@@ -26,14 +26,4 @@ public final class PlainText {
         }
         return Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
-
-    /** The text, or if it is longer than the limit, its beginning and an ellipsis. */
-    public static String shorten(String text, int limit) {
-        if (text.length() <= limit) {
-            return text;
-        }
-        int space = text.lastIndexOf(' ', limit - 1);
-        int end = space > limit / 2 ? space : limit - 1;
-        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
-    }
 }

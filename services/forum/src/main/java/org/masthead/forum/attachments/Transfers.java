@@ -22,6 +22,7 @@ import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.kit.Upload;
+import org.masthead.platform.text.Ellipsis;
 
 /** Takes a visitor's files in, and hands out those that they may see. */
 public record Transfers(Visitor visitor) {
@@ -69,7 +70,7 @@ public record Transfers(Visitor visitor) {
                     "attachments", "\"" + file.name() + "\" is larger than " + Attachment.size(limit()) + ".");
         }
         try (InputStream in = file.content().open()) {
-            return upload(Texts.shorten(file.name(), LONGEST_NAME), () -> piece(in));
+            return upload(Ellipsis.shorten(file.name(), LONGEST_NAME), () -> piece(in));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -46,14 +46,4 @@ public final class Texts {
         }
         return text;
     }
-
-    /** At most that long, cut after a word where there is one. */
-    public static String shorten(String text, int limit) {
-        if (text.length() <= limit) {
-            return text;
-        }
-        int space = text.lastIndexOf(' ', limit - 1);
-        int end = space > limit / 2 ? space : limit - 1;
-        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
-    }
 }

@@ -32,6 +32,7 @@ import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.json.Json;
+import org.masthead.platform.text.Ellipsis;
 
 /**
  * Brings in messages that were written elsewhere, with their authors' names and dates. They are approved, and nobody is
@@ -144,7 +145,7 @@ public record ImportThreads(Desk desk, Caller caller, Forum forum) {
 
     private ForumThread begin(Threads threads, Entry entry) {
         String subject =
-                Texts.shorten(Texts.required("subject", Texts.oneLine(entry.subject())), Message.LONGEST_SUBJECT);
+                Ellipsis.shorten(Texts.required("subject", Texts.oneLine(entry.subject())), Message.LONGEST_SUBJECT);
         if (!forum.holdsComments()) {
             Texts.within("about", requireNonNullElse(Ids.text(entry.about()), ""), Message.LONGEST_SUBJECT);
             return threads.begin(subject, entry.about(), Texts.line("source", entry.source(), LONGEST_SOURCE));
@@ -202,7 +203,7 @@ public record ImportThreads(Desk desk, Caller caller, Forum forum) {
                 position.depth(),
                 position.key(),
                 post.source(),
-                Texts.shorten(Texts.required("author", Texts.oneLine(post.author())), Message.Sender.LONGEST_NAME),
+                Ellipsis.shorten(Texts.required("author", Texts.oneLine(post.author())), Message.Sender.LONGEST_NAME),
                 link.parentId() == null ? thread.subject() : Message.re(thread.subject()),
                 body.source(),
                 body.format(),

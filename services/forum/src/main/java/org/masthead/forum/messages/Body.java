@@ -11,6 +11,7 @@ import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
 import org.masthead.forum.core.Texts;
+import org.masthead.platform.text.Ellipsis;
 
 /** What a message says. HTML has been through the allow-list; plain text is escaped whenever it is shown. */
 public record Body(String source, Format format) {
@@ -74,7 +75,7 @@ public record Body(String source, Format format) {
 
     /** Its first words, on one line. */
     public String excerpt() {
-        return Texts.shorten(Texts.oneLine(text()), EXCERPT);
+        return Ellipsis.shorten(Texts.oneLine(text()), EXCERPT);
     }
 
     private static String linked(String text) {

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.masthead.forum.core.Ids;
-import org.masthead.forum.core.Texts;
 import org.masthead.forum.forums.Reader;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.kit.Words;
+import org.masthead.platform.text.Ellipsis;
 
 /**
  * One contribution to a thread.
@@ -88,7 +88,7 @@ public record Message(
 
     /** The subject of a reply: "Re:" once, however many the original had. */
     public static String re(String subject) {
-        return Texts.shorten("Re: " + REPLY_MARKS.matcher(subject).replaceFirst(""), LONGEST_SUBJECT);
+        return Ellipsis.shorten("Re: " + REPLY_MARKS.matcher(subject).replaceFirst(""), LONGEST_SUBJECT);
     }
 
     public boolean isApproved() {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.masthead.forum.core.Ids;
-import org.masthead.forum.core.Texts;
 import org.masthead.forum.forums.Forum;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Slice;
 import org.masthead.platform.ids.ObjectId;
+import org.masthead.platform.text.Ellipsis;
 
 /** Finds the threads of one forum. */
 public record Threads(Sql sql, Forum forum) {
@@ -90,11 +90,12 @@ public record Threads(Sql sql, Forum forum) {
 
     /** The one thread of an item's comments, locked, and under the item's present title. */
     public ForumThread beginComments(ObjectId item, String title) {
-        return ForumThread.of(sql.one("""
+        return ForumThread.of(
+                sql.one("""
                 insert into thread (forum_id, subject, about, source, listed, last_at)
                 values ($1, $2, $3, $3, true, 'epoch')
                 on conflict (forum_id, source) do update set subject = excluded.subject returning *
-                """, forum.id(), Texts.shorten(title, Message.LONGEST_SUBJECT), item.toString()));
+                """, forum.id(), Ellipsis.shorten(title, Message.LONGEST_SUBJECT), item.toString()));
     }
 
     private Optional<ForumThread> one(String condition, Object value) {
