@@ -17,6 +17,7 @@ public enum Encoding {
 
     // Higher levels cost several times the CPU, on the visitor's time, for a few per cent.
     private static final int BROTLI_QUALITY = 5;
+    private static final int GZIP_LEVEL = 4;
     private static final boolean HAS_BROTLI = Brotli4jLoader.isAvailable();
 
     private final String token;
@@ -83,9 +84,16 @@ public enum Encoding {
 
     private static byte[] gzip(byte[] plain) throws IOException {
         var bytes = new ByteArrayOutputStream(plain.length / 3);
-        try (var gzip = new GZIPOutputStream(bytes, 1 << 14)) {
+        try (var gzip = new Gzip(bytes)) {
             gzip.write(plain);
         }
         return bytes.toByteArray();
+    }
+
+    private static final class Gzip extends GZIPOutputStream {
+        Gzip(ByteArrayOutputStream bytes) throws IOException {
+            super(bytes, 1 << 14);
+            def.setLevel(GZIP_LEVEL);
+        }
     }
 }

@@ -138,23 +138,30 @@ public final class DataTree {
         }
     }
 
+    /** Copies the stretches between escapes whole, since most text has few. */
     private void escape(String text, boolean attribute) {
+        int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            switch (c) {
-                case '<' -> xml.append("&lt;");
-                case '>' -> xml.append("&gt;");
-                case '&' -> xml.append("&amp;");
-                case '\r' -> xml.append("&#13;");
-                case '"' -> xml.append(attribute ? "&quot;" : "\"");
-                case '\n' -> xml.append(attribute ? "&#10;" : "\n");
-                case '\t' -> xml.append(attribute ? "&#9;" : "\t");
-                default -> {
-                    if (c >= ' ' && c < 0xFFFE) {
-                        xml.append(c);
-                    }
-                }
+            String replacement = c > '>' && c < 0xFFFE ? null : replacement(c, attribute);
+            if (replacement != null) {
+                xml.append(text.substring(copied, i)).append(replacement);
+                copied = i + 1;
             }
         }
+        xml.append(text.substring(copied));
+    }
+
+    private static @Nullable String replacement(char c, boolean attribute) {
+        return switch (c) {
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '&' -> "&amp;";
+            case '\r' -> "&#13;";
+            case '"' -> attribute ? "&quot;" : null;
+            case '\n' -> attribute ? "&#10;" : null;
+            case '\t' -> attribute ? "&#9;" : null;
+            default -> c >= ' ' && c < 0xFFFE ? null : "";
+        };
     }
 }

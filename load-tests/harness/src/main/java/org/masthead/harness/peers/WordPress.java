@@ -29,7 +29,7 @@ public record WordPress(List<Program> programs, String article) implements AutoC
         Program php = php(folder);
         Program nginx = Nginx.start(folder, door, """
                 gzip on;
-                gzip_comp_level 6;
+                gzip_comp_level 4;
                 location / {
                     include /etc/nginx/fastcgi_params;
                     fastcgi_param HTTP_HOST $http_host;

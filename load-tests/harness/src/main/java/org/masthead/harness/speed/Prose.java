@@ -6,11 +6,15 @@ import java.util.stream.Stream;
 
 /** Invented words whose frequency falls with their rank, as in a real language. The same for the same seed. */
 final class Prose {
-    private static final int VOCABULARY = 50_000;
-
+    private final int vocabulary;
     private final Random random;
 
     Prose(long seed) {
+        this(seed, 50_000);
+    }
+
+    private Prose(long seed, int vocabulary) {
+        this.vocabulary = vocabulary;
         this.random = new Random(seed);
     }
 
@@ -24,16 +28,16 @@ final class Prose {
     }
 
     String words(int count) {
-        return Stream.generate(() -> word(rank(VOCABULARY) + 1)).limit(count).collect(Collectors.joining(" "));
+        return Stream.generate(() -> word(rank(vocabulary) + 1)).limit(count).collect(Collectors.joining(" "));
     }
 
     /** The body of a long article: as a page, about 40 KB, or 10 KB with gzip. */
     static String article() {
-        var prose = new Prose(7);
+        var prose = new Prose(7, 500);
         var html = new StringBuilder();
         for (int part = 0; part < 12; part++) {
             html.append("<h2>").append(prose.words(4)).append("</h2>\n");
-            for (int paragraph = 0; paragraph < 7; paragraph++) {
+            for (int paragraph = 0; paragraph < 8; paragraph++) {
                 html.append("<p>%s <em>%s</em> %s.</p>\n".formatted(prose.words(30), prose.words(3), prose.words(28)));
             }
         }

@@ -56,6 +56,8 @@ record LiveItems(View view) {
             return Map.of();
         }
         ids.forEach(id -> view.request().dependsOn(Tags.item(id)));
+        // Given an array of one, PostgreSQL plans afresh each time, which takes longer than the query.
+        boolean one = ids.size() == 1;
         List<Row> rows = view.rows("""
                 select node.*, language, starts, ends, expires, publication.dated, revision.title as live_title, summary,
                     case when $4::text[] is null then fields::text
@@ -64,9 +66,9 @@ record LiveItems(View view) {
                     end as fields
                 from node join publication on item_id = node.id
                     left join revision on revision.id = revision_id and starts <= $1
-                where node.id = any($3) and bin_id is null and (ends is null or ends > greatest(starts, $1))
+                where node.id = %s and bin_id is null and (ends is null or ends > greatest(starts, $1))
                 order by publication.variant_id
-                """, Sql.longs(ids), fields);
+                """.formatted(one ? "$3" : "any($3)"), one ? ids.iterator().next() : Sql.longs(ids), fields);
         var items = new HashMap<Long, LiveItem>();
         for (Row row : rows) {
             if (row.getString("live_title") == null) {
