@@ -52,12 +52,14 @@
     <micrometer.version>1.17.2</micrometer.version>
     <nullaway.version>0.14.4</nullaway.version>
     <opensearch.version>3.9.0</opensearch.version>
+    <opentelemetry.version>1.68.0</opentelemetry.version>
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>18.7.0</postgres-binaries.version>
     <postgresql-jdbc.version>42.7.15</postgresql-jdbc.version>
     <!-- 12.10 to 13.1 can spin for ever when the stack overflows below xsl:apply-templates; SandboxTest shows it. -->
     <saxon.version>12.9</saxon.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <testcontainers.version>2.0.5</testcontainers.version>
     <tika.version>4.2.0</tika.version>
     <vertx.version>5.2.3</vertx.version>
 
@@ -129,6 +131,12 @@
         <groupId>com.icegreen</groupId>
         <artifactId>greenmail</artifactId>
         <version>${greenmail.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.testcontainers</groupId>
+        <artifactId>testcontainers</artifactId>
+        <version>${testcontainers.version}</version>
         <scope>test</scope>
       </dependency>
       <dependency>
@@ -402,6 +410,43 @@
         <module>services/search/test-node</module>
       </modules>
     </profile>
+
+    <profile>
+      <!-- The tests of the chart and the image. -->
+      <id>chart</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>helm</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <!-- For contributors with Docker: the tests' PostgreSQL, NATS and OpenSearch are containers. -->
+      <id>containers</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.testcontainers</groupId>
+          <artifactId>testcontainers</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <containers>true</containers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>linux-arm</id>
       <activation>

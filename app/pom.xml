@@ -10,6 +10,12 @@
   <artifactId>masthead-app</artifactId>
   <description>The masthead command: roles, embedded PostgreSQL, import and whole-system tests</description>
 
+  <properties>
+    <!-- The container image's name, without its tag; and build to push it, dockerBuild, or buildTar. -->
+    <image.name>masthead</image.name>
+    <image.goal>build</image.goal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.masthead</groupId>
@@ -78,6 +84,13 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- The JDBC driver's annotations, without which the compiler warns when it reads the driver's own API. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
@@ -109,6 +122,53 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.google.cloud.tools</groupId>
+          <artifactId>jib-maven-plugin</artifactId>
+          <version>3.5.2</version>
+          <configuration>
+            <from>
+              <image>eclipse-temurin:25-jre</image>
+            </from>
+            <to>
+              <image>${image.name}:${project.version}</image>
+            </to>
+            <containerizingMode>packaged</containerizingMode>
+            <container>
+              <appRoot>/opt/masthead</appRoot>
+              <mainClass>org.masthead.app.Main</mainClass>
+              <entrypoint>/opt/masthead/masthead</entrypoint>
+              <args>
+                <arg>serve</arg>
+                <arg>--host=0.0.0.0</arg>
+              </args>
+              <user>1000:1000</user>
+              <workingDirectory>/tmp</workingDirectory>
+              <ports>
+                <port>8080</port>
+              </ports>
+            </container>
+            <extraDirectories>
+              <paths>
+                <path>
+                  <from>${project.basedir}/..</from>
+                  <into>/opt/masthead</into>
+                  <includes>masthead</includes>
+                </path>
+              </paths>
+              <permissions>
+                <permission>
+                  <file>/opt/masthead/masthead</file>
+                  <mode>755</mode>
+                </permission>
+              </permissions>
+            </extraDirectories>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -169,6 +229,60 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <profile>
+      <!-- Builds the container image; see docs/kubernetes.md. -->
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>${image.goal}</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The same image on an empty base, which needs no registry, for the chart's tests. -->
+      <id>chart</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>chart</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>buildTar</goal>
+                </goals>
+                <configuration>
+                  <from>
+                    <image>scratch</image>
+                  </from>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

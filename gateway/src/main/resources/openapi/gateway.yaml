@@ -9,6 +9,8 @@ security:
 tags:
   - name: Sites
     description: Which host leads to which site, and what is mounted where. For administrators.
+  - name: Status
+    description: How the installation is. For administrators.
 paths:
   /api/v1/openapi.json:
     get:
@@ -17,6 +19,18 @@ paths:
       security: []
       responses:
         "200": {description: The OpenAPI document.}
+  /api/v1/status:
+    get:
+      tags: [Status]
+      summary: Ask every replica how it is
+      operationId: readStatus
+      responses:
+        "200":
+          description: What they said. A replica that does not answer within three seconds is listed with that problem.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/SiteStatus"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/sites:
     get:
       tags: [Sites]
@@ -142,6 +156,7 @@ components:
               items: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}
               next: {type: string}
   schemas:
+    SiteStatus: {x-record: org.masthead.gateway.status.SiteStatus}
     Problem:
       type: object
       required: [type, title, status, detail]

@@ -9,6 +9,7 @@ import org.masthead.app.config.ConfigCommand;
 import org.masthead.app.export.ExportCommand;
 import org.masthead.app.serve.AdminCommand;
 import org.masthead.app.serve.ServeCommand;
+import org.masthead.app.status.StatusCommand;
 import org.masthead.app.theme.ThemeCommand;
 import org.masthead.app.wordpress.command.ImportCommand;
 import org.masthead.platform.config.InvalidSettings;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AdminCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            StatusCommand.class,
             ConfigCommand.class,
             ImportCommand.class,
             ExportCommand.class,

@@ -12,6 +12,7 @@ import org.masthead.gateway.sites.SiteScreens;
 import org.masthead.gateway.sites.SiteStore;
 import org.masthead.gateway.sites.SitesApi;
 import org.masthead.gateway.sites.ThemePreviews;
+import org.masthead.gateway.status.StatusScreen;
 import org.masthead.gateway.web.FrontDoor;
 import org.masthead.gateway.web.PublicPort;
 import org.masthead.platform.config.Settings;
@@ -19,7 +20,10 @@ import org.masthead.platform.db.Database;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.events.Loop;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.kit.SiteTimes;
+import org.masthead.platform.pages.PageRequest;
+import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
@@ -31,7 +35,8 @@ public final class GatewayService implements Service {
     private final Journal journal;
     private final LiveSiteMap siteMap;
     private final SitesApi sitesApi;
-    private final SiteScreens screens;
+    private final ScreenMap screens = new ScreenMap();
+    private final StatusScreen status;
     private final PublicPort port;
     private final Runnable unsubscribe;
     private final Loop deafness;
@@ -55,7 +60,10 @@ public final class GatewayService implements Service {
         var previews = new ThemePreviews(database, journal, platform.clock());
         siteMap = new LiveSiteMap(store, cache::clear);
         sitesApi = new SitesApi(store, siteMap, new SiteRules(applications, platform.client()), previews);
-        screens = new SiteScreens(platform.client(), journal, SiteTimes.of(ROLE, platform), applications);
+        SiteTimes times = SiteTimes.of(ROLE, platform);
+        new SiteScreens(platform.client(), journal, times, applications).addTo(screens);
+        status = new StatusScreen(platform.client(), times);
+        status.addTo(screens);
         var origins = new Origins(platform, applications, invalidations, cache);
         port = new PublicPort(platform, new FrontDoor(platform, siteMap, cache, origins, previews));
         unsubscribe = platform.bus().subscribe(message -> {
@@ -81,7 +89,8 @@ public final class GatewayService implements Service {
     public void routes(Routes routes) {
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
         sitesApi.routes(routes);
-        screens.addTo(routes);
+        status.addTo(routes);
+        routes.any(Visit.PAGE_ROUTE, call -> screens.serveSignedIn(new PageRequest(call)));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.masthead.platform.config.Setting;
 import org.masthead.platform.mail.MailSettings;
 import org.masthead.platform.outbound.OutboundSettings;
 import org.masthead.platform.service.PlatformSettings;
+import org.masthead.platform.tracing.TracingSettings;
 import org.masthead.portal.PortalSettings;
 import org.masthead.renderer.RendererSettings;
 import org.masthead.search.SearchSettings;
@@ -21,6 +22,7 @@ public final class AllSettings {
         PlatformSettings.class,
         MailSettings.class,
         OutboundSettings.class,
+        TracingSettings.class,
         GatewaySettings.class,
         AccountsSettings.class,
         OidcSettings.class,

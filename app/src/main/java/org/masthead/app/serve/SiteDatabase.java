@@ -2,9 +2,9 @@ package org.masthead.app.serve;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.db.DatabaseAddress;
+import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.PlatformSettings;
 
 /** A site's database, for a command that runs no role. An embedded one is started if need be. Every method blocks. */
@@ -38,12 +38,7 @@ public final class SiteDatabase implements AutoCloseable {
     }
 
     public DatabaseAddress address() {
-        return DatabaseAddress.of(
-                settings.get(PlatformSettings.DATABASE_URL),
-                settings.get(PlatformSettings.DATABASE_USER),
-                settings.find(PlatformSettings.DATABASE_PASSWORD)
-                        .map(Secret::reveal)
-                        .orElse(""));
+        return Platform.databaseAddress(settings);
     }
 
     @Override

@@ -42,6 +42,8 @@ public record Applications(Map<String, Application> byName) {
             PORTAL,
             "forums",
             FORUM,
+            "status",
+            "gateway",
             "sites",
             "gateway",
             "webhooks",

@@ -9,7 +9,6 @@ import org.masthead.platform.events.Journal;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.RoleApi;
-import org.masthead.platform.http.Routes;
 import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.kit.AuditTable;
 import org.masthead.platform.kit.Component;
@@ -30,7 +29,6 @@ import org.masthead.platform.kit.Ui;
 import org.masthead.platform.kit.Words;
 import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.pages.PageRequest;
-import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Site;
 import org.masthead.platform.themes.ThemeVersion;
 import org.masthead.platform.url.Percent;
@@ -78,13 +76,12 @@ public record SiteScreens(ServiceClient client, Journal journal, SiteTimes times
         }
     }
 
-    public void addTo(Routes routes) {
+    public void addTo(ScreenMap screens) {
         var blank = new Site("", "", List.of(), null, ThemeVersion.DEFAULT, List.of("en"), ZoneId.of("UTC"), List.of());
         Screen<List<Site>> list = list();
         Screen<Open> add = Screen.<Open>of("admin", "newSite", ADD, TRAIL, SiteForm.of(ADD));
         Screen<Open> one = one();
-        var screens = new ScreenMap()
-                .addForAdministrators(
+        screens.addForAdministrators(
                         "/sites/",
                         (request, _) -> show(request, list, api(request).list("/sites", Site.class)))
                 // No key begins with a hyphen.
@@ -97,7 +94,6 @@ public record SiteScreens(ServiceClient client, Journal journal, SiteTimes times
                             api(request).read("/sites/" + Percent.encode(path.getFirst()), Site.class);
                     return show(request, one, new Open(client, request.call().caller(), read.value(), read.etag()));
                 });
-        routes.any(Visit.PAGE_ROUTE, call -> screens.serveSignedIn(new PageRequest(call)));
     }
 
     private static Screen<List<Site>> list() {

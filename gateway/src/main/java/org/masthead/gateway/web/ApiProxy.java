@@ -42,6 +42,8 @@ final class ApiProxy {
             Applications.FORUM,
             "webhooks",
             "scheduler",
+            "status",
+            GatewayService.ROLE,
             "sites",
             GatewayService.ROLE);
     private static final List<String> DESCRIBED = Stream.concat(

@@ -1,9 +1,11 @@
 package org.masthead.gateway.web;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Timer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import java.time.Duration;
+import org.masthead.gateway.GatewayService;
 import org.masthead.gateway.GatewaySettings;
 import org.masthead.gateway.cache.Document;
 import org.masthead.gateway.cache.Outcome;
@@ -29,6 +31,7 @@ final class Dispatcher {
     private final Responder responder;
     private final PageRouter pages;
     private final ApiProxy api;
+    private final Counter shed;
     private final FailureLog failures = new FailureLog();
 
     Dispatcher(Platform platform, PageCache cache, Origins origins, ThemePreviews previews, Responder responder) {
@@ -39,6 +42,10 @@ final class Dispatcher {
         var looks = new Looks(previews, platform.settings().get(GatewaySettings.PUBLIC_DATA_TREES));
         this.pages = new PageRouter(cache, origins, looks, failures);
         this.api = new ApiProxy(platform.client(), visitors, responder);
+        this.shed = platform.meters().counter("masthead.shed", "role", GatewayService.ROLE);
+        // A series that begins with its first errors would hide them from rate().
+        timer(true, 500);
+        timer(false, 500);
     }
 
     /** Blocks until the answer is on its way. */
@@ -58,13 +65,20 @@ final class Dispatcher {
                     request.response().getStatusCode());
         });
         exchange.finish(LINGER);
-        String status = request.response().getStatusCode() / 100 + "xx";
-        sample.stop(platform.meters()
-                .timer("masthead.gateway.dispatched", "kind", exchange.isForApi() ? "api" : "page", "status", status));
+        int status = request.response().getStatusCode();
+        exchange.anonymous().trace().end(status);
+        sample.stop(timer(exchange.isForApi(), status));
+    }
+
+    private Timer timer(boolean api, int status) {
+        return platform.meters()
+                .timer("masthead.gateway.dispatched", "kind", api ? "api" : "page", "status", status / 100 + "xx");
     }
 
     /** Refuses a request for which there is no room. Never blocks. */
     void shed(Exchange exchange) {
+        shed.increment();
+        exchange.anonymous().trace().end(503);
         if (exchange.isForApi()) {
             responder.problem(exchange, Problem.unavailable("The site is too busy; try again in a moment."));
         } else {

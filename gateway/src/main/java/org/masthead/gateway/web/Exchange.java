@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.masthead.gateway.GatewayService;
 import org.masthead.gateway.cache.Encoding;
 import org.masthead.gateway.cache.Lookup;
 import org.masthead.gateway.origins.PageOrder;
@@ -33,6 +34,8 @@ import org.masthead.platform.pages.Visit;
 import org.masthead.platform.sites.Mount;
 import org.masthead.platform.sites.Site;
 import org.masthead.platform.sites.SiteMap;
+import org.masthead.platform.tracing.Trace;
+import org.masthead.platform.tracing.Tracing;
 import org.masthead.platform.url.Origin;
 import org.masthead.platform.url.Query;
 import org.masthead.platform.url.Url;
@@ -59,7 +62,13 @@ final class Exchange {
     private final @Nullable Pipe<Buffer> body;
 
     /** @param path see {@link Directory#path} */
-    Exchange(HttpServerRequest request, SiteMap map, @Nullable Site site, @Nullable String path, int proxies) {
+    Exchange(
+            HttpServerRequest request,
+            SiteMap map,
+            @Nullable Site site,
+            @Nullable String path,
+            int proxies,
+            Tracing tracing) {
         this.request = request;
         this.map = map;
         this.site = site;
@@ -69,9 +78,16 @@ final class Exchange {
                 ? path
                 : Directory.withoutLegacyPrefix(path.substring(previewPrefix.length()));
         String given = proxies > 0 ? request.getHeader(Caller.REQUEST_ID_HEADER) : null;
-        this.anonymous = new Caller(
-                Identity.anonymous(address(request, proxies)),
-                given != null && REQUEST_ID.matcher(given).matches() ? given : Caller.newRequestId());
+        String requestId = given != null && REQUEST_ID.matcher(given).matches() ? given : Caller.newRequestId();
+        Trace trace = tracing.begin(
+                        GatewayService.ROLE,
+                        request.method().name(),
+                        isForApi() ? "/api/v1/*" : "/*",
+                        proxies > 0 ? request.getHeader(Tracing.HEADER) : null)
+                // This path is without a preview's secret.
+                .note("url.path", requireNonNullElse(this.path, ""))
+                .note("masthead.request_id", requestId);
+        this.anonymous = new Caller(Identity.anonymous(address(request, proxies)), requestId, trace);
         boolean hasBody = request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
                 || !requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0")
                         .equals("0");

@@ -19,6 +19,7 @@ import org.masthead.gateway.sites.LiveSiteMap;
 import org.masthead.gateway.sites.ThemePreviews;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.sites.Site;
+import org.masthead.platform.tracing.Tracing;
 
 /**
  * Takes every request. The way of a cache hit is all in {@link #handle} and {@link #answerFromCache}: it takes no lock,
@@ -30,6 +31,7 @@ public final class FrontDoor implements Handler<HttpServerRequest> {
     private final Clock clock;
     private final Responder responder;
     private final Dispatcher dispatcher;
+    private final Tracing tracing;
     private final int proxies;
     private final int mostPending;
     private final AtomicInteger pending = new AtomicInteger();
@@ -40,6 +42,7 @@ public final class FrontDoor implements Handler<HttpServerRequest> {
         this.clock = platform.clock();
         this.responder = new Responder(platform);
         this.dispatcher = new Dispatcher(platform, cache, origins, previews, responder);
+        this.tracing = platform.tracing();
         this.proxies = platform.settings().get(GatewaySettings.PROXIES);
         this.mostPending = platform.settings().get(GatewaySettings.MOST_PENDING);
         Gauge.builder("masthead.gateway.pending", pending::get).register(platform.meters());
@@ -53,7 +56,7 @@ public final class FrontDoor implements Handler<HttpServerRequest> {
         if (site != null && path != null && answerFromCache(request, directory, site, path)) {
             return;
         }
-        var exchange = new Exchange(request, directory.map(), site, path, proxies);
+        var exchange = new Exchange(request, directory.map(), site, path, proxies, tracing);
         if (pending.incrementAndGet() > mostPending) {
             pending.decrementAndGet();
             dispatcher.shed(exchange);

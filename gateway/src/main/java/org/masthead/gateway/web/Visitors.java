@@ -97,7 +97,7 @@ record Visitors(Identities identities) {
                 .map(token -> identities.ofToken(anonymous, token))
                 .or(() -> exchange.cookie(SignInCookie.SESSION).map(secret -> identities.ofSession(anonymous, secret)))
                 .map(user -> new Visitor(
-                        new Caller(user.identity().from(anonymous.identity().address()), anonymous.requestId()), user))
+                        anonymous.as(user.identity().from(anonymous.identity().address())), user))
                 .orElseGet(() -> new Visitor(anonymous, null));
     }
 }

@@ -1,6 +1,5 @@
 package org.masthead.platform.db;
 
-import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.ClientSSLOptions;
@@ -19,12 +18,12 @@ public final class Database extends Sql {
     private static final int WAIT_SECONDS = 10;
 
     private final Pool pool;
-    private final Counter statements;
+    private final Usage usage;
 
-    private Database(Pool pool, Counter statements) {
-        super(pool, statements);
+    private Database(Pool pool, Usage usage) {
+        super(pool, usage);
         this.pool = pool;
-        this.statements = statements;
+        this.usage = usage;
     }
 
     /**
@@ -59,16 +58,20 @@ public final class Database extends Sql {
                 .connectingTo(options)
                 .using(vertx)
                 .build();
-        return new Database(pool, meters.counter("masthead.database.statements", "schema", schema));
+        return new Database(pool, new Usage(schema, connections, meters));
     }
 
     /** Reads the database as it was at one moment, so that a transaction which commits meanwhile is never half seen. */
     public <T> T snapshot(Function<Sql, T> reading) {
-        SqlConnection connection = Outages.waitFor(pool.getConnection());
+        return usage.connection(() -> read(reading));
+    }
+
+    private <T> T read(Function<Sql, T> reading) {
+        SqlConnection connection = Outages.waitFor(pool.getConnection(), usage);
         try {
             // A connection runs its commands in order, so there is no need to wait for the first or the last.
             connection.query("begin isolation level repeatable read read only").execute();
-            return reading.apply(new Sql(connection, statements));
+            return reading.apply(new Sql(connection, usage));
         } finally {
             connection.query("commit").execute().onComplete(_ -> connection.close());
         }
@@ -79,17 +82,21 @@ public final class Database extends Sql {
      * second connection while holding one can exhaust the pool.
      */
     public <T> T transaction(Function<Sql, T> work) {
-        SqlConnection connection = Outages.waitFor(pool.getConnection());
+        return usage.connection(() -> commit(work));
+    }
+
+    private <T> T commit(Function<Sql, T> work) {
+        SqlConnection connection = Outages.waitFor(pool.getConnection(), usage);
         try {
-            Transaction transaction = Outages.waitFor(connection.begin());
+            Transaction transaction = Outages.waitFor(connection.begin(), usage);
             T result;
             try {
-                result = work.apply(new Sql(connection, statements));
+                result = work.apply(new Sql(connection, usage));
             } catch (Throwable failure) {
                 transaction.rollback().otherwiseEmpty().await();
                 throw failure;
             }
-            Outages.waitFor(transaction.commit());
+            Outages.waitFor(transaction.commit(), usage);
             return result;
         } finally {
             connection.close();

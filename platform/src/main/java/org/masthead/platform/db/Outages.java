@@ -13,7 +13,7 @@ final class Outages {
 
     private Outages() {}
 
-    static <T> T waitFor(Future<T> result) {
+    static <T> T waitFor(Future<T> result, Usage usage) {
         try {
             return result.await();
         } catch (Exception failure) {
@@ -23,6 +23,7 @@ final class Outages {
             if (!isOutage(failure)) {
                 throw failure;
             }
+            usage.outage();
             LOG.debug("The database is not answering", failure);
             throw Problem.unavailable("The database is not answering. Try again shortly.");
         }

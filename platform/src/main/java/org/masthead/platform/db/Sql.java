@@ -1,5 +1,6 @@
 package org.masthead.platform.db;
 
+import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
@@ -10,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 public class Sql {
     private final SqlClient client;
-    private final io.micrometer.core.instrument.Counter statements;
+    private final Usage usage;
 
-    Sql(SqlClient client, io.micrometer.core.instrument.Counter statements) {
+    Sql(SqlClient client, Usage usage) {
         this.client = client;
-        this.statements = statements;
+        this.usage = usage;
     }
 
     public List<Row> rows(String sql, @Nullable Object... parameters) {
@@ -71,7 +73,8 @@ public class Sql {
                         case null, default -> parameter;
                     });
         }
-        statements.increment();
-        return Outages.waitFor(client.preparedQuery(sql).execute(tuple));
+        Supplier<RowSet<Row>> statement = () -> usage.statement(
+                sql, () -> Outages.waitFor(client.preparedQuery(sql).execute(tuple), usage));
+        return client instanceof Pool ? usage.connection(statement) : statement.get();
     }
 }

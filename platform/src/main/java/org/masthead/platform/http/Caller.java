@@ -4,12 +4,18 @@ import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.masthead.platform.identity.Identity;
+import org.masthead.platform.tracing.Trace;
 import org.slf4j.MDC;
 
-/** What follows a request from service to service: who asked, and the id that its log lines share. */
-public record Caller(Identity identity, String requestId) {
+/** What follows a request from service to service: who asked, the id that its log lines share, and its trace. */
+public record Caller(Identity identity, String requestId, Trace trace) {
     public static final String REQUEST_ID_HEADER = "X-Request-Id";
     private static final String LOG_KEY = "request";
+
+    /** One whose calls are not traced. */
+    public Caller(Identity identity, String requestId) {
+        this(identity, requestId, Trace.NONE);
+    }
 
     /** A service acting for itself, outside any request. */
     public static Caller service(String role) {
@@ -22,15 +28,20 @@ public record Caller(Identity identity, String requestId) {
 
     /** The same request, with the rights of the service that is handling it. */
     public Caller asService(String role) {
-        return new Caller(Identity.service(role), requestId);
+        return as(Identity.service(role));
     }
 
-    /** Runs work with the request id on every line that this thread logs. */
+    /** The same request, by somebody else. */
+    public Caller as(Identity other) {
+        return new Caller(other, requestId, trace);
+    }
+
+    /** Runs work with the request id on every line that this thread logs, and its statements in the trace. */
     public <T> T logged(Supplier<T> work) {
         String outer = MDC.get(LOG_KEY);
         MDC.put(LOG_KEY, requestId);
         try {
-            return work.get();
+            return trace.within(work);
         } finally {
             MDC.put(LOG_KEY, outer);
         }

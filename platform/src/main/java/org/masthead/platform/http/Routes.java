@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.identity.Signer;
+import org.masthead.platform.tracing.Trace;
+import org.masthead.platform.tracing.Tracing;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +34,7 @@ public final class Routes {
     private final Router router;
     private final Signer signer;
     private final MeterRegistry meters;
+    private final Tracing tracing;
     private final Admission admission;
     private final Counter shed;
     private final Set<Route> added = new LinkedHashSet<>();
@@ -44,11 +47,13 @@ public final class Routes {
         Reply handle(Call call);
     }
 
-    public Routes(String role, Router router, Signer signer, MeterRegistry meters, Admission admission) {
+    public Routes(
+            String role, Router router, Signer signer, MeterRegistry meters, Tracing tracing, Admission admission) {
         this.role = role;
         this.router = router;
         this.signer = signer;
         this.meters = meters;
+        this.tracing = tracing;
         this.admission = admission;
         this.shed = meters.counter("masthead.shed", "role", role);
     }
@@ -118,7 +123,12 @@ public final class Routes {
         String requestId =
                 Objects.requireNonNullElseGet(request.getHeader(Caller.REQUEST_ID_HEADER), Caller::newRequestId);
         Optional<Identity> identity = signer.verify(requireNonNullElse(request.getHeader(Signer.HEADER), ""));
-        var caller = new Caller(identity.orElse(Identity.anonymous("")), requestId);
+        // Traces begin at the gateway, so that the roles' polling of each other makes none.
+        String parent = request.getHeader(Tracing.HEADER);
+        Trace trace = parent == null
+                ? Trace.NONE
+                : tracing.begin(role, request.method().name(), route, parent);
+        var caller = new Caller(identity.orElse(Identity.anonymous("")), requestId, trace);
         Timer.Sample sample = Timer.start(meters);
         caller.log(() -> {
             try {
@@ -136,6 +146,7 @@ public final class Routes {
                     request.path(),
                     context.response().getStatusCode());
         });
+        trace.end(context.response().getStatusCode());
         String status = Integer.toString(context.response().getStatusCode());
         sample.stop(meters.timer("masthead.service.requests", "role", role, "route", route, "status", status));
     }

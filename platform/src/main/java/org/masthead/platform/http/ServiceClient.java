@@ -23,10 +23,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.masthead.platform.identity.Signer;
 import org.masthead.platform.json.Json;
+import org.masthead.platform.tracing.Trace;
 
 /** Calls another role's internal routes, in this process or another. No method blocks. */
 public final class ServiceClient {
@@ -127,6 +129,37 @@ public final class ServiceClient {
         return new Errand(caller, HttpMethod.POST, role, target, true).run(sending(body));
     }
 
+    /** One GET to each replica of a role, whatever its state, by its address. None is tried again. */
+    public Map<String, Future<Answer>> getFromEach(Caller caller, String role, String target, Duration patience) {
+        var answers = new TreeMap<String, Future<Answer>>();
+        for (Replica replica : peers.of(role).members()) {
+            RequestOptions options = options(caller, HttpMethod.GET, replica, "/" + role + target, patience.toMillis());
+            answers.put(
+                    replica.address().toString(),
+                    pool(role)
+                            .request(options)
+                            .compose(request ->
+                                    request.exceptionHandler(_ -> {}).send().compose(Answer::of)));
+        }
+        return answers;
+    }
+
+    private RequestOptions options(Caller caller, HttpMethod method, Replica replica, String uri, long millis) {
+        return new RequestOptions()
+                .setMethod(method)
+                .setHost(replica.address().host())
+                .setPort(replica.address().port())
+                .setURI(uri)
+                .setConnectTimeout(millis)
+                .setIdleTimeout(millis)
+                .putHeader(Signer.HEADER, signer.sign(caller.identity()))
+                .putHeader(Caller.REQUEST_ID_HEADER, caller.requestId());
+    }
+
+    private HttpClient pool(String role) {
+        return pools.computeIfAbsent(role, _ -> newPool());
+    }
+
     private static Function<HttpClientRequest, Future<Answer>> sending(Buffer body) {
         return request -> (body.length() == 0 ? request.send() : request.send(body)).compose(Answer::of);
     }
@@ -187,17 +220,15 @@ public final class ServiceClient {
             tried.add(replica);
             long left =
                     Math.max(1, DEADLINE.minusNanos(System.nanoTime() - began).toMillis());
-            return pools.computeIfAbsent(role, _ -> newPool())
-                    .request(new RequestOptions()
-                            .setMethod(method)
-                            .setHost(replica.address().host())
-                            .setPort(replica.address().port())
-                            .setURI("/" + role + target)
-                            .setConnectTimeout(left)
-                            .setIdleTimeout(left)
-                            .putHeader(Signer.HEADER, signer.sign(caller.identity()))
-                            .putHeader(Caller.REQUEST_ID_HEADER, caller.requestId()))
-                    .compose(request -> Future.succeededFuture(watch(replica, request)), failure -> {
+            RequestOptions options = options(caller, method, replica, "/" + role + target, left);
+            Trace attempt = caller.trace()
+                    .call(method.name(), role)
+                    .note("server.address", replica.address().host());
+            attempt.passOn(options::putHeader);
+            return pool(role)
+                    .request(options)
+                    .compose(request -> Future.succeededFuture(watch(replica, request, attempt)), failure -> {
+                        attempt.end(failure);
                         if (failure instanceof IOException && !peers.isLocal(role)) {
                             replica.refusedConnection();
                             if (mayTryAgain()) {
@@ -210,8 +241,9 @@ public final class ServiceClient {
                     });
         }
 
-        private HttpClientRequest watch(Replica replica, HttpClientRequest request) {
+        private HttpClientRequest watch(Replica replica, HttpClientRequest request, Trace attempt) {
             replica.began(request, repeatable);
+            request.response().onComplete(response -> attempt.end(response.statusCode()), attempt::end);
             request.exceptionHandler(_ -> {}).response().onComplete((_, failure) -> {
                 replica.ended(request);
                 count(failure == null ? "ok" : "failed");

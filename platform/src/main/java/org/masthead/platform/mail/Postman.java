@@ -2,6 +2,7 @@ package org.masthead.platform.mail;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.micrometer.core.instrument.Counter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.mail.MailMessage;
@@ -32,12 +33,18 @@ public final class Postman implements AutoCloseable {
     private final Database database;
     private final Transport transport;
     private final Loop loop;
+    private final Backlog backlog;
+    private final Counter sent;
+    private final Counter failures;
 
     public Postman(String role, Platform platform, Database database) {
         this.role = role;
         this.platform = platform;
         this.database = database;
         this.transport = Transport.of(platform.vertx(), platform.settings());
+        this.backlog = new Backlog(role, platform.meters());
+        this.sent = platform.meters().counter("masthead.mail.sent", "role", role);
+        this.failures = platform.meters().counter("masthead.mail.failures", "role", role);
         this.loop = new Loop(role + "-postman", Duration.ofSeconds(1), this::round);
     }
 
@@ -61,6 +68,7 @@ public final class Postman implements AutoCloseable {
 
     /** Putting the letter off is what keeps other replicas away, and what brings it back if this one dies. */
     private Optional<Row> claim() {
+        backlog.refresh(database);
         return database.first("""
                 update mail set due = now() + interval '10 minutes', attempts = attempts + 1
                 where id = (select id from mail where due <= now() order by id limit 1 for update skip locked)
@@ -118,7 +126,7 @@ public final class Postman implements AutoCloseable {
         }
         try {
             transport.send(message, key);
-            platform.meters().counter("masthead.mail.sent", "role", role).increment();
+            sent.increment();
         } catch (SMTPException refusal) {
             // One address that does not exist must not keep the letter from the others.
             if (refusal.getReplyCode() < 550
@@ -131,7 +139,7 @@ public final class Postman implements AutoCloseable {
 
     private void postpone(Row row, Exception failure) {
         long id = row.getLong("id");
-        platform.meters().counter("masthead.mail.failures", "role", role).increment();
+        failures.increment();
         if (row.getBoolean("hopeless")) {
             LOG.error(
                     "Letter {} of {} could not be sent for a week, and is dropped: {}", id, role, failure.getMessage());

@@ -1,6 +1,5 @@
 package org.masthead.platform.service;
 
-import io.micrometer.core.instrument.Timer;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.masthead.platform.config.Secret;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.events.Bus;
@@ -28,6 +26,7 @@ import org.masthead.platform.http.Routes;
 import org.masthead.platform.http.ServiceClient;
 import org.masthead.platform.identity.Signer;
 import org.masthead.platform.identity.Tokens;
+import org.masthead.platform.tracing.Tracing;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,9 +36,6 @@ public final class Node implements AutoCloseable {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private static final Duration DRAIN = Duration.ofSeconds(10);
-    private static final Duration[] LAG_BUCKETS = LongStream.of(10, 25, 50, 100, 250, 1000, 5000, 30_000)
-            .mapToObj(Duration::ofMillis)
-            .toArray(Duration[]::new);
 
     private final Management management = new Management();
     private final List<Service> services = new CopyOnWriteArrayList<>();
@@ -73,6 +69,7 @@ public final class Node implements AutoCloseable {
                 bus(vertx, settings),
                 new ServiceClient(vertx, signer, peers, management.meters()),
                 management.meters(),
+                Tracing.of(settings, Resources.version()),
                 management.health());
     }
 
@@ -112,6 +109,7 @@ public final class Node implements AutoCloseable {
                 1,
                 management::routes);
         roles.forEach(role -> services.add(role.apply(platform)));
+        services.forEach(service -> management.announce(service.role()));
         internalPort = Listener.open(
                 platform.vertx(),
                 settings.get(PlatformSettings.INTERNAL_HOST),
@@ -145,8 +143,8 @@ public final class Node implements AutoCloseable {
         for (Service service : services) {
             Admission admission = admissions.computeIfAbsent(
                     service.role(), _ -> new Admission(platform.settings().get(PlatformSettings.MOST_PENDING)));
-            var own = new Routes(service.role(), router, signer, platform.meters(), admission);
-            service.routes(own);
+            var own = new Routes(service.role(), router, signer, platform.meters(), platform.tracing(), admission);
+            service.routes(own.get(Vitals.ROUTE, management::vitals));
             routes.addAll(own.all());
         }
     }
@@ -164,10 +162,8 @@ public final class Node implements AutoCloseable {
 
     private void measureLag(Message message) {
         if (message instanceof Message.Event event) {
-            Timer.builder("masthead.events.lag")
-                    .tag("source", event.source())
-                    .serviceLevelObjectives(LAG_BUCKETS)
-                    .register(platform.meters())
+            platform.meters()
+                    .timer("masthead.events.lag", "source", event.source())
                     .record(Duration.between(event.at(), platform.clock().instant()));
         }
     }
@@ -208,6 +204,7 @@ public final class Node implements AutoCloseable {
         services.clear();
         peers.close();
         platform.bus().close();
+        platform.tracing().close();
         platform.vertx().close().await();
     }
 

@@ -13,6 +13,7 @@ import org.masthead.platform.db.DatabaseAddress;
 import org.masthead.platform.events.Bus;
 import org.masthead.platform.events.Journal;
 import org.masthead.platform.http.ServiceClient;
+import org.masthead.platform.tracing.Tracing;
 
 /**
  * What the process gives each of its roles.
@@ -26,6 +27,7 @@ public record Platform(
         Bus bus,
         ServiceClient client,
         MeterRegistry meters,
+        Tracing tracing,
         Health health) {
 
     /** Migrates and opens a role's schema, and makes readiness depend on it. Blocks. */
@@ -37,12 +39,7 @@ public record Platform(
 
     /** As {@link #database}, for a role that stays useful, and so ready, while the database is away. */
     public Database databaseUnwatched(String role) {
-        var address = DatabaseAddress.of(
-                settings.get(PlatformSettings.DATABASE_URL),
-                settings.get(PlatformSettings.DATABASE_USER),
-                settings.find(PlatformSettings.DATABASE_PASSWORD)
-                        .map(Secret::reveal)
-                        .orElse(""));
+        DatabaseAddress address = databaseAddress(settings);
         try {
             return Database.open(vertx, address, role, settings.get(PlatformSettings.DATABASE_CONNECTIONS), meters);
         } catch (FlywayException e) {
@@ -54,6 +51,15 @@ public record Platform(
             }
             throw e;
         }
+    }
+
+    public static DatabaseAddress databaseAddress(Settings settings) {
+        return DatabaseAddress.of(
+                settings.get(PlatformSettings.DATABASE_URL),
+                settings.get(PlatformSettings.DATABASE_USER),
+                settings.find(PlatformSettings.DATABASE_PASSWORD)
+                        .map(Secret::reveal)
+                        .orElse(""));
     }
 
     /** Starts the role's journal. Close it when the role stops. */

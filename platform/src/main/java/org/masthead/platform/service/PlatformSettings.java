@@ -68,7 +68,7 @@ public final class PlatformSettings {
     private PlatformSettings() {}
 
     /** The roles that have a setting for where they run. */
-    static List<String> roles() {
+    public static List<String> roles() {
         return Setting.declaredIn(PlatformSettings.class).stream()
                 .map(setting -> setting.key().split("\\."))
                 .filter(key -> key[0].equals("services"))

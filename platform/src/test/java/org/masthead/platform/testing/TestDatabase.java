@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -20,7 +21,7 @@ public final class TestDatabase {
     private static final Path MEMORY = Path.of("/dev/shm");
     private static final long ROOM_NEEDED = 4L << 30;
     private static final Deque<String> SPARE = new ArrayDeque<>();
-    private static EmbeddedPostgres postgres;
+    private static int port;
     private static int count;
 
     static {
@@ -38,9 +39,7 @@ public final class TestDatabase {
             execute("postgres", "create database " + name);
         }
         return Settings.defaults()
-                .with(
-                        PlatformSettings.DATABASE_URL,
-                        URI.create("postgresql://127.0.0.1:" + postgres.getPort() + "/" + name))
+                .with(PlatformSettings.DATABASE_URL, URI.create("postgresql://127.0.0.1:" + port + "/" + name))
                 .with(PlatformSettings.DATABASE_USER, "postgres")
                 .with(PlatformSettings.MANAGEMENT_PORT, 0);
     }
@@ -61,7 +60,8 @@ public final class TestDatabase {
     }
 
     private static void execute(String database, String sql) {
-        try (Connection connection = server().getDatabase("postgres", database).getConnection();
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port() + "/" + database, "postgres", "");
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
         } catch (IOException | SQLException e) {
@@ -69,21 +69,27 @@ public final class TestDatabase {
         }
     }
 
-    private static EmbeddedPostgres server() throws IOException {
-        if (postgres == null) {
-            boolean inMemory =
-                    Files.isWritable(MEMORY) && Files.getFileStore(MEMORY).getUsableSpace() > ROOM_NEEDED;
-            postgres = EmbeddedPostgres.builder()
-                    .setDataDirectory(
-                            inMemory
-                                    ? Files.createTempDirectory(MEMORY, "masthead")
-                                    : Files.createTempDirectory("masthead"))
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .setLocaleConfig("locale", "C")
-                    .setLocaleConfig("encoding", "UTF8")
-                    .setPGStartupWait(Duration.ofSeconds(90))
-                    .start();
+    private static int port() throws IOException {
+        if (port == 0) {
+            port = Boolean.getBoolean(TestContainer.WANTED)
+                    ? TestContainer.postgres().port()
+                    : embedded().getPort();
         }
-        return postgres;
+        return port;
+    }
+
+    private static EmbeddedPostgres embedded() throws IOException {
+        boolean inMemory =
+                Files.isWritable(MEMORY) && Files.getFileStore(MEMORY).getUsableSpace() > ROOM_NEEDED;
+        return EmbeddedPostgres.builder()
+                .setDataDirectory(
+                        inMemory
+                                ? Files.createTempDirectory(MEMORY, "masthead")
+                                : Files.createTempDirectory("masthead"))
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setLocaleConfig("locale", "C")
+                .setLocaleConfig("encoding", "UTF8")
+                .setPGStartupWait(Duration.ofSeconds(90))
+                .start();
     }
 }

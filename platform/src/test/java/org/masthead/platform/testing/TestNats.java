@@ -12,13 +12,14 @@ import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A real nats-server with JetStream, on loopback. Its data is below target/. */
+/** A real nats-server with JetStream, on loopback. Its data is below target/, or it is a {@link TestContainer}. */
 public final class TestNats implements AutoCloseable {
     private static final Pattern LISTENING = Pattern.compile("client connections on 127\\.0\\.0\\.1:(\\d+)");
 
     private Path folder;
     private int port = -1;
     private Process process;
+    private TestContainer container;
 
     private TestNats() {}
 
@@ -34,6 +35,11 @@ public final class TestNats implements AutoCloseable {
 
     /** Starts it on its old port, without what it had stored. */
     public void startEmpty() {
+        if (Boolean.getBoolean(TestContainer.WANTED)) {
+            container = TestContainer.nats(port);
+            port = container.port();
+            return;
+        }
         try {
             folder = Files.createTempDirectory(Path.of("target"), "nats").toAbsolutePath();
         } catch (IOException e) {
@@ -44,6 +50,10 @@ public final class TestNats implements AutoCloseable {
 
     /** Starts it on its old port, with what it had stored. */
     public void startAgain() {
+        if (container != null) {
+            container.startAgain();
+            return;
+        }
         Path log = folder.resolve("log");
         // Debian installs it where only root's PATH looks.
         String program = Files.isExecutable(Path.of("/usr/sbin/nats-server")) ? "/usr/sbin/nats-server" : "nats-server";
@@ -65,6 +75,10 @@ public final class TestNats implements AutoCloseable {
     /** Kills it. */
     @Override
     public void close() {
-        process.destroyForcibly().onExit().join();
+        if (container != null) {
+            container.kill();
+        } else {
+            process.destroyForcibly().onExit().join();
+        }
     }
 }

@@ -16,9 +16,11 @@ final class Workers {
     /** Saxon takes many stack frames for each level of a layout. */
     private static final long STACK_BYTES = 8 << 20;
 
+    private final String name;
     private final ThreadPoolExecutor executor;
 
     Workers(String name, int threads, int queue, MeterRegistry meters) {
+        this.name = name;
         var factory = Thread.ofPlatform()
                 .name(name + "-", 1)
                 .daemon()
@@ -37,7 +39,8 @@ final class Workers {
     /** Fails with a 503 at once if the queue is full. Work whose future is already over when its turn comes is skipped. */
     <T> CompletableFuture<T> submit(Caller caller, Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> caller.logged(work), executor);
+            return CompletableFuture.supplyAsync(
+                    () -> caller.trace().step(name).endAfter(() -> caller.logged(work)), executor);
         } catch (RejectedExecutionException full) {
             return CompletableFuture.failedFuture(Problem.unavailable("The renderer has more work than it can queue."));
         }

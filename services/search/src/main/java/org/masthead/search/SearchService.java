@@ -16,6 +16,7 @@ import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
+import org.masthead.platform.service.Silence;
 import org.masthead.platform.sites.SiteMaps;
 import org.masthead.search.curation.Curation;
 import org.masthead.search.engine.Engine;
@@ -61,7 +62,8 @@ public final class SearchService implements Service {
         var sources = new Sources(platform.client(), ROLE, settings.get(SearchSettings.SOURCES));
         var workers = new Workers(platform.vertx());
         var attachments = new Attachments(database, sources, extractor);
-        var indexer = new Indexer(database, engine, sources, attachments, workers);
+        var indexer = new Indexer(
+                database, engine, sources, attachments, workers, new Silence(platform.meters(), "masthead.search.lag"));
         var curation = new Curation(database, journal, platform.clock());
         var finder = new Finder(indexer, sources, curation, workers, platform.clock());
         var siteMaps = new SiteMaps(platform.client(), ROLE);

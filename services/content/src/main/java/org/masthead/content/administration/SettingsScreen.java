@@ -97,6 +97,12 @@ final class SettingsScreen {
                     "Bring a site along from its export.",
                     "Eine Website aus ihrem Export übernehmen."),
             entry(
+                    "/status/",
+                    "Status",
+                    "Status",
+                    "Whether every part is running and up to date.",
+                    "Ob alle Teile laufen und auf dem neuesten Stand sind."),
+            entry(
                     "/audit/",
                     "Audit log",
                     "Protokoll",

@@ -1,5 +1,6 @@
 package org.masthead.scheduler.transitions;
 
+import io.micrometer.core.instrument.Timer;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.time.Duration;
@@ -15,11 +16,21 @@ import org.masthead.platform.http.Caller;
 import org.masthead.platform.json.Json;
 import org.masthead.platform.schedule.Transition;
 import org.masthead.platform.service.Platform;
+import org.masthead.platform.service.Silence;
 import org.masthead.scheduler.webhooks.Announcement;
 
 /** Acts on what has fallen due: once, and in order, however many replicas run and however long none did. */
-public record Transitions(String role, Platform platform, Journal journal) {
+public record Transitions(String role, Platform platform, Journal journal, Timer lateness, Silence silence) {
     private static final String CONTENT = "content";
+
+    public Transitions(String role, Platform platform, Journal journal) {
+        this(
+                role,
+                platform,
+                journal,
+                platform.meters().timer("masthead.scheduler.lateness"),
+                new Silence(platform.meters(), "masthead.scheduler.silence"));
+    }
 
     /** Takes one batch. Gives false when nothing was due, or another replica is at it. Blocks. */
     public boolean actOnNext() {
@@ -36,6 +47,7 @@ public record Transitions(String role, Platform platform, Journal journal) {
                     .json(Transition.Batch.class)
                     .due();
             act(work, unseen(work.sql(), due));
+            silence.end();
             return due;
         });
         if (!batch.isEmpty()) {
@@ -77,9 +89,7 @@ public record Transitions(String role, Platform platform, Journal journal) {
                     + ") at " + transition.at();
             work.record(Change.of(transition.item(), transition.id(), action, detail));
             Notices.about(transition).ifPresent(letter -> letter.post(work.sql()));
-            platform.meters()
-                    .timer("masthead.scheduler.lateness")
-                    .record(Duration.between(transition.at(), work.now()));
+            lateness.record(Duration.between(transition.at(), work.now()));
         }
         Announcement.queue(work, transitions);
     }

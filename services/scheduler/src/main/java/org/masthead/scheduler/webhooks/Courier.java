@@ -2,6 +2,7 @@ package org.masthead.scheduler.webhooks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micrometer.core.instrument.Counter;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
@@ -47,6 +48,8 @@ public final class Courier implements AutoCloseable {
     }
 
     public void start() {
+        // An alert sees a rise only if the counter was there before it.
+        attempts("failed").increment(0);
         loop.start();
     }
 
@@ -92,11 +95,15 @@ public final class Courier implements AutoCloseable {
         }
     }
 
+    private Counter attempts(String outcome) {
+        return platform.meters().counter("masthead.webhook.attempts", "outcome", outcome);
+    }
+
     private void finish(Row delivery, boolean taken, String result) {
         int attempts = delivery.getInteger("attempts");
         String state = taken ? "delivered" : attempts > WAITS.size() ? "failed" : "waiting";
         Instant due = platform.clock().instant().plus(WAITS.get(Math.min(attempts, WAITS.size()) - 1));
-        platform.meters().counter("masthead.webhook.attempts", "outcome", state).increment();
+        attempts(state).increment();
         try {
             database.execute(
                     "update delivery set state = $2, due = $3, last_result = $4 where id = $1",

@@ -19,6 +19,7 @@ import org.masthead.platform.http.Problem;
 import org.masthead.platform.ids.ObjectType;
 import org.masthead.platform.json.Json;
 import org.masthead.platform.search.DocumentSource.Changes;
+import org.masthead.platform.service.Silence;
 import org.masthead.search.engine.Engine;
 import org.masthead.search.engine.Index;
 import org.slf4j.Logger;
@@ -40,6 +41,7 @@ public final class Indexer {
     private final Sources sources;
     private final Attachments attachments;
     private final Workers workers;
+    private final Silence lag;
     private volatile @Nullable Generation live;
     private volatile @Nullable Generation building;
     private long swappedAt = System.nanoTime();
@@ -64,12 +66,14 @@ public final class Indexer {
 
     private record Prefetched(String source, long after, Future<Supplier<Changes>> changes) {}
 
-    public Indexer(Database database, Engine engine, Sources sources, Attachments attachments, Workers workers) {
+    public Indexer(
+            Database database, Engine engine, Sources sources, Attachments attachments, Workers workers, Silence lag) {
         this.database = database;
         this.engine = engine;
         this.sources = sources;
         this.attachments = attachments;
         this.workers = workers;
+        this.lag = lag;
     }
 
     /** Empty while the engine is away, and until the first index is complete. */
@@ -140,6 +144,9 @@ public final class Indexer {
         if (used != null) {
             Generation further = advance(used, prefix, away);
             live = further;
+            if (further.progress().waiting() == 0) {
+                lag.end();
+            }
             more = further.progress().done() > used.progress().done();
         }
         Generation next = building;

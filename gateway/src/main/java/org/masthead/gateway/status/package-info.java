@@ -1,0 +1,2 @@
+/** How the whole installation is, for administrators: a screen, and the same as JSON. */
+package org.masthead.gateway.status;
