@@ -60,7 +60,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
     delete:
       operationId: deleteForum
-      summary: Delete a forum with all its threads
+      summary: Delete a forum with all its threads and mounts
       tags: [Forums]
       parameters:
         - {$ref: "#/components/parameters/IfMatch"}

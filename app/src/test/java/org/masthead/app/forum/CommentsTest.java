@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.masthead.app.testing.TestUser;
 import org.masthead.platform.testing.TestVisitor;
 
 class CommentsTest {
@@ -63,9 +64,13 @@ class CommentsTest {
         assertThat(GUEST.get("/blog/mill/").text()).doesNotContain("id=\"comments\"");
         comment(reader, item, "Too early").expect(404);
 
-        set("/sections/blog", "open");
+        TestUser.submit(ADMIN, "/admin/sections/blog/?section.tab=comments", "comments", "switch", "comments", "open")
+                .expect(303);
         assertThat(GUEST.get("/blog/pond/").text()).contains("Sign in to comment");
-        JsonNode first = comment(reader, item, "Lovely mill").expect(201).json();
+        String number = item.split(":", 2)[1];
+        TestUser.submit(reader, "/comments/items/" + number + "/new/", "message", "post", "body", "Lovely mill")
+                .expect(303);
+        JsonNode first = ADMIN.get(COMMENTS.api("/queue")).json().at("/items/0");
         assertThat(reader.get("/blog/mill/").text()).contains("Lovely mill", "Waiting for approval");
         assertThat(GUEST.get("/blog/mill/").text()).contains("Comments (0)").doesNotContain("Lovely mill");
 
@@ -79,7 +84,8 @@ class CommentsTest {
                         GUEST.get("/blog/pond/").cache()))
                 .containsOnly("HIT");
 
-        set("/items/" + item, "closed");
+        TestUser.submit(ADMIN, "/admin/items/" + number + "/organise/", "comments", "switch", "comments", "closed")
+                .expect(303);
         assertThat(GUEST.get("/blog/mill/").text()).contains("Lovely mill", "Comments are closed.");
         comment(reader, item, "Too late").expect(409);
         set("/items/" + item, "off");

@@ -70,7 +70,14 @@ class ForumTest {
         BOB.with("If-Match", "\"9\"")
                 .put(board.api(first, ""), Map.of("body", "Stale"))
                 .expect(412);
-        BOB.delete(board.api(first, "")).expect(204);
+        String own = first.get("url").asText();
+        TestUser.submit(BOB, own + "edit/", "message", "post", "body", "Tuesday", "version", "1")
+                .expect(303);
+        assertThat(TestUser.submit(BOB, own + "edit/", "message", "post", "body", "Friday", "version", "1")
+                        .text())
+                .contains("Somebody has changed this", "Friday");
+        assertThat(GUEST.get(board.threadPage(root)).text()).contains("Tuesday", "edited");
+        TestUser.submit(BOB, own + "delete/", "delete", "delete").expect(303);
         assertThat(texts(xml(GUEST, board.threadPage(root)), "body"))
                 .containsExactly("<p>When?</p>", "", "<p>Thanks</p>");
 
@@ -148,6 +155,21 @@ class ForumTest {
         Response preview =
                 TestUser.submit(ANN, "/views/new/?output=xml", "message", "preview", "subject", "S", "body", "Draft");
         assertThat(texts(Board.validated(preview), "body")).containsExactly("<p>Draft</p>");
+
+        TestUser.submit(MODERATOR, "/views/topics/new/", "topic", "add", "name", "Parks")
+                .expect(303);
+        TestUser.submit(MODERATOR, "/views/topics/" + number + "/", "topic", "delete")
+                .expect(303);
+        TestUser.submit(MODERATOR, longThread + "delete/", "delete", "delete", "sure", "true")
+                .expect(303);
+        assertThat(texts(xml(GUEST, "/views/topics/"), "numThreads")).containsExactly("0", "1");
+        TestUser.submit(MODERATOR, "/views/moderation/", "moderation", "save", "mode", "premoderated")
+                .expect(303);
+        assertThat(board.start(BOB, "Held", "x").get("state").asText()).isEqualTo("pending");
+        TestUser.submit(ADMIN, "/admin/forums/views/", "delete", "delete", "sure", "true")
+                .expect(303);
+        GUEST.get("/again/topics/").expect(404);
+        assertThat(ADMIN.get("/api/v1/sites/main").text()).doesNotContain("views");
     }
 
     @Test
@@ -234,14 +256,15 @@ class ForumTest {
         TestUser author = user();
         JsonNode root = board.start(ANN, "Calm", "x");
         JsonNode rude = board.reply(author.visitor(), root, "Rude words");
-        BOB.post(board.api(root, "/report"), Map.of("reason", "Dull")).expect(204);
+        TestUser.submit(BOB, root.get("url").asText() + "report/", "report", "report", "reason", "Dull")
+                .expect(303);
         BOB.post(board.api(rude, "/report"), Map.of("reason", "Unkind")).expect(204);
 
         assertThat(texts(xml(MODERATOR, "/reports/moderation/"), "report")).containsExactly("Dull", "Unkind");
         assertThat(ANN.get(board.api(root, "")).text()
                         + ANN.get(board.threadPage(root)).text())
                 .doesNotContain("Dull");
-        MODERATOR.post(board.api(root, "/dismiss"), "").expect(200);
+        MODERATOR.post(root.get("url").asText() + "dismiss/", "").expect(303);
         MODERATOR.post(board.api(rude, "/reject"), Map.of("reason", " ")).expect(422);
         MODERATOR
                 .post(board.api(rude, "/reject"), Map.of("reason", "Please be kind."))

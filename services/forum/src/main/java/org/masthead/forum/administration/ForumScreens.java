@@ -1,6 +1,5 @@
 package org.masthead.forum.administration;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +7,10 @@ import org.masthead.forum.core.Desk;
 import org.masthead.forum.core.Ids;
 import org.masthead.forum.forums.Forum;
 import org.masthead.forum.forums.Forums;
+import org.masthead.forum.forums.Mounting;
 import org.masthead.forum.forums.SaveForum;
 import org.masthead.forum.moderation.ModerationQueue;
 import org.masthead.platform.http.Problem;
-import org.masthead.platform.http.RoleApi;
 import org.masthead.platform.http.Version;
 import org.masthead.platform.kit.Component;
 import org.masthead.platform.kit.Fields;
@@ -138,7 +137,9 @@ public record ForumScreens(Desk desk) {
         Forum forum = save.create(
                 new SaveForum.Details(data.get(KEY), data.get(ForumScreen.TITLE), null, null, null, null, null));
         try {
-            data.find(PATH).ifPresent(path -> mount(state, forum, path));
+            data.find(PATH)
+                    .ifPresent(path -> new Mounting(desk, state.caller(), forum)
+                            .add(state.interaction().request().site(), path));
         } catch (Problem refusal) {
             save.delete(forum, new Version(forum.version()));
             throw refusal.errors().isEmpty()
@@ -150,18 +151,5 @@ public record ForumScreens(Desk desk) {
                                     "Diese Adresse ist vergeben oder kein Pfad wie /forum/."));
         }
         return Outcome.go(state.at("/forums/" + forum.key() + "/"), CREATED);
-    }
-
-    private static void mount(State<? extends Overview> state, Forum forum, String path) {
-        var gateway = new RoleApi(state.model().desk().platform().client(), state.caller(), "gateway");
-        String address = "/sites/" + state.interaction().request().site();
-        RoleApi.Read<ObjectNode> site = gateway.read(address, ObjectNode.class);
-        site.value()
-                .withArrayProperty("mounts")
-                .addObject()
-                .put("path", path.startsWith("/") ? path : "/" + path)
-                .put("application", Ids.ROLE)
-                .put("instance", forum.key());
-        gateway.put(address, site.etag(), site.value());
     }
 }

@@ -82,12 +82,14 @@ public record SaveForum(Desk desk, Caller caller) {
                         "changed"));
     }
 
-    /** With all its threads. */
+    /** With all its threads and mounts. */
     public void delete(Forum known, Version seen) {
         caller.identity().requireAdministrator();
         if (known.holdsComments()) {
             throw Problem.conflict("The forum that holds the comments cannot be deleted.");
         }
+        seen.require(known.version());
+        new Mounting(desk, caller, known).removeEverywhere();
         desk.run(caller, work -> {
             seen.require(lock(work, known).version());
             // Its documents need no withdrawal from search, since nobody holds the key to them any more.
