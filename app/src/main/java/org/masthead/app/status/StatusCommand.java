@@ -1,11 +1,13 @@
 package org.masthead.app.status;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.client.SiteOptions;
 import org.masthead.gateway.status.SiteStatus;
+import org.masthead.platform.json.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +25,7 @@ public final class StatusCommand implements Callable<Integer> {
     public Integer call() {
         SiteStatus status;
         try (ApiClient api = site.client()) {
-            status = api.get("status", SiteStatus.class);
+            status = Json.read(api.get("status", JsonNode.class).toString(), SiteStatus.class);
         }
         PrintWriter out = command.commandLine().getOut();
         for (SiteStatus.Role role : status.roles()) {

@@ -83,7 +83,8 @@ class ArchivesTest {
         RunningSite.start(target, Clock.systemUTC()).close();
         await().untilAsserted(() -> runOn(target, "restore", archive).succeeded());
 
-        try (RunningSite site = RunningSite.start(target, Clock.systemUTC())) {
+        Settings few = target.with(NodeSettings.ROLES, List.of(Role.ACCOUNTS, Role.CONTENT, Role.GATEWAY));
+        try (RunningSite site = RunningSite.start(few, Clock.systemUTC())) {
             site.administrator()
                     .post("/api/v1/folders", Map.of("parent", "content.folder:1", "name", "new", "title", "New"))
                     .expect(201);
