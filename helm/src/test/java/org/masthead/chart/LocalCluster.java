@@ -90,7 +90,7 @@ final class LocalCluster implements AutoCloseable {
         assertThat(environment(pod("content")))
                 .containsEntry("MASTHEAD_DATABASE_PASSWORD", told.get("POSTGRES_PASSWORD"))
                 .containsEntry("MASTHEAD_NATS_TOKEN", environment(pod("nats")).get("TOKEN"));
-        var server = TestDatabase.settings();
+        var server = TestDatabase.empty();
         URI url = server.get(PlatformSettings.DATABASE_URL);
         try (Connection connection = DriverManager.getConnection("jdbc:" + url, "postgres", "");
                 Statement statement = connection.createStatement()) {

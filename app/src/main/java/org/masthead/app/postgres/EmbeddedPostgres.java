@@ -116,6 +116,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 "--username=" + USER,
                 "--pwfile=" + passwordFile,
                 "--auth=scram-sha-256",
+                // The password is long and random, so stretching it would only slow each new connection.
+                "--set=scram_iterations=64",
                 "--encoding=UTF8",
                 "--locale=C",
                 "--locale-provider=builtin",

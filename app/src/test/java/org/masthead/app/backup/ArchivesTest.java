@@ -51,7 +51,7 @@ class ArchivesTest {
 
     @BeforeAll
     static void backUpAnOldSite() throws Exception {
-        source = TestDatabase.settings();
+        source = TestDatabase.empty();
         Flyway.configure()
                 .dataSource("jdbc:" + source.get(PlatformSettings.DATABASE_URL), "postgres", "")
                 .schemas("accounts")
@@ -156,7 +156,7 @@ class ArchivesTest {
                 .contains("dump.sql is not an archive");
         assertThat(check(folder.resolve("absent.zip"))).contains("There is no file");
 
-        Settings empty = TestDatabase.settings();
+        Settings empty = TestDatabase.empty();
         Path column = changed("column.zip", text -> text.replace("\"title\"", "\"title\\\") to program 'x' --\""));
         assertThat(runOn(empty, "restore", column).failed()).contains("not those that its migrations make");
         assertThat(runOn(empty, "backup", folder.resolve("none.zip")).failed()).contains("holds no Masthead site");

@@ -26,6 +26,7 @@ import org.masthead.app.config.Role;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.platform.config.Settings;
 import org.masthead.platform.service.PlatformSettings;
+import org.masthead.platform.testing.TestDatabase;
 import org.masthead.platform.testing.TestVisitor.Response;
 
 /** Takes the running demo to a laptop's embedded database, and from there to an outside one. */
@@ -51,7 +52,7 @@ class MovingASiteTest {
         Path second = folder.resolve("second.zip");
         run("restore", first, "--data", laptop).succeeded();
         run("backup", second, "--data", laptop).succeeded();
-        Settings target = withoutSuperuser(RunningSite.settings());
+        Settings target = withoutSuperuser(RunningSite.settings(TestDatabase.empty()));
         assertThat(runOn(target, "restore", second).succeeded())
                 .contains(Stream.of(Role.values())
                         .filter(Role::needsDatabase)

@@ -52,8 +52,12 @@ public final class RunningSite implements AutoCloseable {
 
     /** Settings for an empty site. Start with the same ones again for a restart. */
     public static Settings settings() {
-        return TestDatabase.settings()
-                .with(PlatformSettings.DATABASE_CONNECTIONS, 4)
+        return settings(TestDatabase.settings());
+    }
+
+    /** As {@link #settings()}, on a database of the caller's choice. */
+    public static Settings settings(Settings database) {
+        return database.with(PlatformSettings.DATABASE_CONNECTIONS, 4)
                 .with(GatewaySettings.PORT, 0)
                 // A busy machine must not turn portlets into placeholders.
                 .with(PortalSettings.PORTLET_TIME, Duration.ofSeconds(30))

@@ -11,7 +11,6 @@ import io.vertx.sqlclient.PoolOptions;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
 
 /** One service's schema. Its statements name tables without the schema, and see no other service's. */
 public final class Database extends Sql {
@@ -26,20 +25,9 @@ public final class Database extends Sql {
         this.usage = usage;
     }
 
-    /**
-     * Brings the schema up to date from {@code db/platform} and {@code db/SCHEMA} on the class path, and connects.
-     * Blocks. Replicas may do this together, since Flyway takes a lock.
-     */
+    /** Connects, and applies the {@link Migrations}. Blocks. */
     public static Database open(
             Vertx vertx, DatabaseAddress address, String schema, int connections, MeterRegistry meters) {
-        Flyway.configure()
-                .dataSource(address.jdbcUrl(), address.user(), address.password())
-                .schemas(schema)
-                .locations("classpath:db/platform", "classpath:db/" + schema)
-                // The platform's migrations are numbered 0.x, so a new one sorts before a service's old ones.
-                .outOfOrder(true)
-                .load()
-                .migrate();
         PgConnectOptions options = PgConnectOptions.fromUri(address.url().toString())
                 .setUser(address.user())
                 .setPassword(address.password())
@@ -58,7 +46,11 @@ public final class Database extends Sql {
                 .connectingTo(options)
                 .using(vertx)
                 .build();
-        return new Database(pool, new Usage(schema, connections, meters));
+        var database = new Database(pool, new Usage(schema, connections, meters));
+        if (!Migrations.areApplied(database, schema)) {
+            Migrations.apply(address, schema);
+        }
+        return database;
     }
 
     /** Reads the database as it was at one moment, so that a transaction which commits meanwhile is never half seen. */

@@ -10,17 +10,17 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.awaitility.Awaitility;
 import org.masthead.platform.config.Settings;
+import org.masthead.platform.db.DatabaseAddress;
+import org.masthead.platform.db.Migrations;
 import org.masthead.platform.service.PlatformSettings;
 
-/** Empty databases on one real PostgreSQL, which starts with the first of them and ends with the JVM. */
+/** Databases on one real PostgreSQL, which starts with the first of them and ends with the JVM. */
 public final class TestDatabase {
     private static final Path MEMORY = Path.of("/dev/shm");
     private static final long ROOM_NEEDED = 4L << 30;
-    private static final Deque<String> SPARE = new ArrayDeque<>();
+    private static String template;
     private static int port;
     private static int count;
 
@@ -31,37 +31,45 @@ public final class TestDatabase {
 
     private TestDatabase() {}
 
-    /** Settings for a node with a database of its own and free ports. */
+    /** Settings for a node with free ports and a database of its own: a copy of one with every role's new schema. */
     public static synchronized Settings settings() {
-        String name = SPARE.poll();
-        if (name == null) {
-            name = "test" + ++count;
-            execute("postgres", "create database " + name);
+        if (template == null) {
+            Settings first = empty();
+            var address = DatabaseAddress.of(first.get(PlatformSettings.DATABASE_URL), "postgres", "");
+            PlatformSettings.roles().stream()
+                    .filter(role -> TestDatabase.class.getResource("/db/" + role) != null)
+                    .forEach(role -> Migrations.apply(address, role));
+            template = nameOf(first);
         }
+        return copyOf(template);
+    }
+
+    /** As {@link #settings}, but with no schema at all. */
+    public static Settings empty() {
+        return copyOf("template1");
+    }
+
+    private static synchronized Settings copyOf(String original) {
+        String name = "test" + ++count;
+        execute("create database " + name + " template " + original + " strategy file_copy");
         return Settings.defaults()
                 .with(PlatformSettings.DATABASE_URL, URI.create("postgresql://127.0.0.1:" + port + "/" + name))
                 .with(PlatformSettings.DATABASE_USER, "postgres")
                 .with(PlatformSettings.MANAGEMENT_PORT, 0);
     }
 
-    /** Empties a database for the next test, which is quicker than making another. Its node must be closed. */
+    /** Frees the room that a database takes. Its node must be closed. */
     public static synchronized void release(Settings settings) {
-        String name = settings.get(PlatformSettings.DATABASE_URL).getPath().substring(1);
-        execute(name, """
-                do $$ declare name text; begin
-                    perform pg_terminate_backend(pid) from pg_stat_activity
-                    where datname = current_database() and pid <> pg_backend_pid();
-                    for name in select nspname from pg_namespace where nspname !~ '^(pg_|public$|information_schema$)' loop
-                        execute format('drop schema %I cascade', name);
-                    end loop;
-                end $$
-                """);
-        SPARE.push(name);
+        execute("drop database " + nameOf(settings) + " with (force)");
     }
 
-    private static void execute(String database, String sql) {
+    private static String nameOf(Settings settings) {
+        return settings.get(PlatformSettings.DATABASE_URL).getPath().substring(1);
+    }
+
+    private static void execute(String sql) {
         try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + port() + "/" + database, "postgres", "");
+                        "jdbc:postgresql://127.0.0.1:" + port() + "/postgres", "postgres", "");
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
         } catch (IOException | SQLException e) {

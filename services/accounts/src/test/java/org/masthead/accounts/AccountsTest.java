@@ -34,7 +34,7 @@ class AccountsTest {
     private static final String SECOND = "the-second-configured-token";
 
     private final TestClock clock = new TestClock(Instant.parse("2030-01-01T00:00:00Z"));
-    private final Settings empty = TestDatabase.settings();
+    private final Settings empty = TestDatabase.empty();
     private Node node;
 
     @AfterEach

@@ -19,6 +19,8 @@ final class Preparation implements AutoCloseable {
     Preparation(ServiceClient client, ThemeCache themes) {
         this.client = client;
         this.themes = themes;
+        // Most sites use this theme, so it is begun at once, while the other roles are still starting.
+        var _ = themes.warm();
     }
 
     void start() {

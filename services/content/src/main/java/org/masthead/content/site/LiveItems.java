@@ -58,7 +58,8 @@ record LiveItems(View view) {
         ids.forEach(id -> view.request().dependsOn(Tags.item(id)));
         // Given an array of one, PostgreSQL plans afresh each time, which takes longer than the query.
         boolean one = ids.size() == 1;
-        List<Row> rows = view.rows("""
+        List<Row> rows = view.rows(
+                """
                 select node.*, language, starts, ends, expires, publication.dated, revision.title as live_title, summary,
                     case when $4::text[] is null then fields::text
                          when cardinality($4) > 0 then

@@ -6,11 +6,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
 /** Indexes inside this process, each in a folder of its own. */
 public final class LuceneEngine implements Engine {
+    /** Kept here, since a logger that nothing holds forgets its level. */
+    private static final Logger VECTOR_ADVICE = Logger.getLogger("org.apache.lucene.internal.vectorization");
+
+    static {
+        VECTOR_ADVICE.setLevel(Level.SEVERE);
+    }
+
     private final Path folder;
     private final Map<String, LuceneIndex> open = new HashMap<>();
 
