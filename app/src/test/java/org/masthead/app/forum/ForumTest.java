@@ -156,6 +156,11 @@ class ForumTest {
                 TestUser.submit(ANN, "/views/new/?output=xml", "message", "preview", "subject", "S", "body", "Draft");
         assertThat(texts(Board.validated(preview), "body")).containsExactly("<p>Draft</p>");
 
+        takeApart(board, number, longThread);
+    }
+
+    /** By the forms: a topic, a thread, and at last the forum with both its mounts. */
+    private static void takeApart(Board board, String number, String longThread) {
         TestUser.submit(MODERATOR, "/views/topics/new/", "topic", "add", "name", "Parks")
                 .expect(303);
         TestUser.submit(MODERATOR, "/views/topics/" + number + "/", "topic", "delete")
