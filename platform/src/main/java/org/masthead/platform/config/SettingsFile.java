@@ -3,8 +3,6 @@ package org.masthead.platform.config;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,9 +47,6 @@ public final class SettingsFile {
                 return;
             }
             lines = decode(bytes).lines().toList();
-        } catch (CharacterCodingException e) {
-            faults.accept(file + " is not UTF-8 or UTF-16 text. Save it as UTF-8.");
-            return;
         } catch (IOException e) {
             faults.accept("The settings file " + file + (Files.exists(file) ? " cannot be read." : " does not exist."));
             return;
@@ -64,6 +59,10 @@ public final class SettingsFile {
             }
             String origin = file + ":" + number;
             try {
+                // A password or a path that is guessed wrongly would fail far from its cause.
+                if (line.contains("\uFFFD")) {
+                    throw new IllegalArgumentException("this line is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+                }
                 Line parsed = parse(line, origin);
                 Integer earlier = firstSeen.putIfAbsent(parsed.key(), number);
                 if (earlier != null) {
@@ -109,14 +108,14 @@ public final class SettingsFile {
     }
 
     /** A file starts with an ASCII character or a byte-order mark, so its first two bytes tell the encoding. */
-    private static String decode(byte[] bytes) throws CharacterCodingException {
+    private static String decode(byte[] bytes) {
         Charset charset = StandardCharsets.UTF_8;
         if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
             charset = StandardCharsets.UTF_16LE;
         } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
             charset = StandardCharsets.UTF_16BE;
         }
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        String text = new String(bytes, charset);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 }

@@ -12,18 +12,16 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.text.Suggestions;
-import org.yaml.snakeyaml.reader.UnicodeReader;
+import org.masthead.platform.text.TextFile;
 
 /**
  * Reads a record from what a user sent, strictly. Every fault is a {@link Problem} that names the field: an unknown
@@ -39,6 +37,8 @@ public final class Input {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build());
 
+    private static final Pattern KEY = Pattern.compile("(?m)^[-\\h]*+[\\w-]++:\\h?");
+
     private Input() {}
 
     /** JSON in UTF-8, -16 or -32, with or without a byte-order mark. An empty body is an empty object. */
@@ -50,13 +50,25 @@ public final class Input {
         }
     }
 
-    /** YAML in UTF-8, or in UTF-16 with a byte-order mark. */
+    /** YAML in any encoding that {@link TextFile} reads. */
     public static <T> T yaml(byte[] bytes, Class<T> type) {
-        try (Reader reader = new UnicodeReader(new ByteArrayInputStream(bytes))) {
-            return bind(YAML.readTree(reader), type);
+        return file(bytes, "", type);
+    }
+
+    /** A file that somebody wrote by hand: JSON if its media type says so, and otherwise YAML. */
+    public static <T> T file(byte[] bytes, String mediaType, Class<T> type) {
+        boolean json = mediaType.contains("json");
+        try {
+            String text = TextFile.decode(bytes, mediaType);
+            return bind(json ? Json.MAPPER.readTree(text) : YAML.readTree(withPlainSpaces(text)), type);
         } catch (IOException e) {
-            throw malformed("YAML", e);
+            throw malformed(json ? "JSON" : "YAML", e);
         }
+    }
+
+    /** Text copied from a web page has no-break spaces where YAML needs plain ones: before and after its keys. */
+    private static String withPlainSpaces(String yaml) {
+        return KEY.matcher(yaml).replaceAll(key -> key.group().replace('\u00a0', ' '));
     }
 
     public static <T> T bind(JsonNode tree, Class<T> type) {
@@ -81,9 +93,6 @@ public final class Input {
         if (e instanceof StreamConstraintsException) {
             return Problem.badRequest(
                     "The " + format + " nests deeper than " + Json.MAX_DEPTH + " levels, or has too long a value.");
-        }
-        if (e.getCause() != null && e.getCause().getCause() instanceof CharacterCodingException) {
-            return Problem.badRequest("The " + format + " is not in UTF-8. Save it as UTF-8 and try again.");
         }
         if (e instanceof JacksonException syntax && syntax.getLocation() != null) {
             return Problem.badRequest("The %s is not well-formed at line %d, column %d: %s"

@@ -1,11 +1,14 @@
 package org.masthead.platform.themes;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.masthead.platform.text.TextFile;
 
 /** Reads from {@code conf/global.xml} the one thing that the store must know: which master a theme needs. */
 final class MasterSetting {
@@ -17,7 +20,7 @@ final class MasterSetting {
         }
         try {
             return scan(open(globalXml));
-        } catch (XMLStreamException illFormed) {
+        } catch (XMLStreamException | IOException illFormed) {
             // The theme check reports the file with its line.
             return Optional.of(ThemeVersion.MASTER);
         }
@@ -44,10 +47,10 @@ final class MasterSetting {
         return mode.equals("master") ? Optional.empty() : Optional.of(master.isEmpty() ? ThemeVersion.MASTER : master);
     }
 
-    private static XMLStreamReader open(byte[] xml) throws XMLStreamException {
+    private static XMLStreamReader open(byte[] xml) throws XMLStreamException, IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setXMLResolver((publicId, systemId, base, namespace) -> new ByteArrayInputStream(new byte[0]));
-        return factory.createXMLStreamReader(new ByteArrayInputStream(xml));
+        return factory.createXMLStreamReader(new StringReader(TextFile.decode(xml, null)));
     }
 }

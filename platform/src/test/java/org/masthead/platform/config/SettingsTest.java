@@ -139,9 +139,12 @@ public class SettingsTest {
 
     @Test
     void aFileInALegacyCodePageIsRefusedNotMisread() throws IOException {
-        Path file = Files.writeString(folder.resolve("old.conf"), "site.name = Müll", StandardCharsets.ISO_8859_1);
+        Path file = Files.writeString(
+                folder.resolve("old.conf"), "# Für uns\nsite.name = Müll", StandardCharsets.ISO_8859_1);
 
-        assertThatThrownBy(new SettingsLoader(ALL).file(file)::load).hasMessageContaining("Save it as UTF-8");
+        assertThatThrownBy(new SettingsLoader(ALL).file(file)::load)
+                .hasMessageContainingAll("old.conf:2", "Save it as UTF-8")
+                .hasMessageNotContaining("old.conf:1");
     }
 
     @Test

@@ -61,8 +61,22 @@ class InputTest {
     }
 
     @Test
-    void aLegacyCodePageIsRefusedRatherThanGuessed() {
-        assertThatThrownBy(() -> Input.yaml("title: Café au lait".getBytes(StandardCharsets.ISO_8859_1), Order.class))
-                .hasMessageContaining("not in UTF-8");
+    void aLegacyCodePageIsTheOneNamedOrElseTheWesternOne() {
+        record Titled(String title) {}
+        byte[] western = "title: Café – 5 €".getBytes(Charset.forName("windows-1252"));
+        byte[] polish = "{\"title\": \"Łódź\"}".getBytes(Charset.forName("windows-1250"));
+
+        assertThat(Input.yaml(western, Titled.class).title()).isEqualTo("Café – 5 €");
+        assertThat(Input.file(polish, "application/json; charset=windows-1250", Titled.class)
+                        .title())
+                .isEqualTo("Łódź");
+    }
+
+    @Test
+    void noBreakSpacesAroundKeysAreSpacesAndThoseInValuesStay() {
+        record Titled(String title, String note) {}
+
+        assertThat(Input.yaml("title:\u00a05\u00a0km\nnote: x".getBytes(StandardCharsets.UTF_8), Titled.class))
+                .isEqualTo(new Titled("5\u00a0km", "x"));
     }
 }

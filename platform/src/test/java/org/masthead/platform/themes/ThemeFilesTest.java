@@ -106,6 +106,17 @@ class ThemeFilesTest {
     }
 
     @Test
+    void theMasterIsFoundInSettingsThatWereSavedInAnotherEncodingThanTheyDeclare() {
+        String xml =
+                "<?xml version='1.0' encoding='UTF-8'?><!-- Für --><c><setting id='master-theme'>county</setting></c>";
+        for (String encoding : new String[] {"windows-1252", "UTF-16"}) {
+            assertThat(ThemeFiles.of(Map.of("conf/global.xml", xml.getBytes(Charset.forName(encoding))))
+                            .masterName())
+                    .contains("county");
+        }
+    }
+
+    @Test
     void aVersionParsesBackAndChangesWithItsMaster() {
         var one = new ThemeVersion("town", "a".repeat(64), new ThemeVersion("foundry", "b".repeat(64), null));
         var two = new ThemeVersion("town", "a".repeat(64), new ThemeVersion("foundry", "c".repeat(64), null));

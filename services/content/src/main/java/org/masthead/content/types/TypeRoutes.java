@@ -48,10 +48,8 @@ public record TypeRoutes(Desk desk) {
 
     private Reply declare(Call call) {
         call.identity().requireAdministrator();
-        byte[] body = call.bytes(DECLARATION_LIMIT);
-        Declaration declaration = call.header("Content-Type").orElse("").contains("json")
-                ? Input.json(body, Declaration.class)
-                : Input.yaml(body, Declaration.class);
+        Declaration declaration = Input.file(
+                call.bytes(DECLARATION_LIMIT), call.header("Content-Type").orElse(""), Declaration.class);
         if (!declaration.key().equals(call.path("key"))) {
             throw Problem.invalid("key", "This must be \"" + call.path("key") + "\", as in the address.");
         }

@@ -18,6 +18,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
+import org.masthead.platform.text.TextFile;
 
 /**
  * Reads RSS 0.9 to 2.0 and Atom as sites really write them, with bare ampersands and HTML's entities. The parser knows
@@ -39,7 +40,7 @@ final class FeedReader {
      * @throws IOException with the cause, for the editor who gave the address
      */
     static Feed read(byte[] bytes, @Nullable String mediaType, URI address) throws IOException {
-        String text = FeedText.decode(bytes, mediaType);
+        String text = TextFile.decode(bytes, mediaType);
         if (text.isBlank()) {
             throw new IOException("The feed is empty.");
         }

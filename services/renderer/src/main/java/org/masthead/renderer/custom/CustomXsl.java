@@ -1,5 +1,7 @@
 package org.masthead.renderer.custom;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,7 +72,11 @@ public final class CustomXsl {
     /** A module as Saxon is to compile it. */
     public Source source(ThemeDocument module) {
         byte[] xml = module.layer().files().read(module.path()).orElseThrow();
-        return SafeXml.source(new ModuleFilter(droppedFrom(module)), xml, systemId(module));
+        try {
+            return SafeXml.saved(new ModuleFilter(droppedFrom(module)), xml, systemId(module));
+        } catch (IOException e) {
+            throw new UncheckedIOException("A module that was read once cannot be read again", e);
+        }
     }
 
     /** Leaves out the declaration that holds a line. False if there is none, or it was left out before. */

@@ -3,6 +3,7 @@ package org.masthead.renderer.manual;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,8 +99,14 @@ public final class Manual {
 
     /** In prose, the space between two elements matters. */
     private XdmNode withBlanks(ThemeDocument file) throws SaxonApiException {
-        return parse(
-                file.layer().files().read(file.path()).orElseThrow(), ThemeSources.systemId(file.layer(), file.path()));
+        byte[] xml = file.layer().files().read(file.path()).orElseThrow();
+        try {
+            return processor
+                    .newDocumentBuilder()
+                    .build(SafeXml.saved(SafeXml.newReader(), xml, ThemeSources.systemId(file.layer(), file.path())));
+        } catch (IOException e) {
+            throw new SaxonApiException(e);
+        }
     }
 
     private XdmNode parse(byte[] xml, String systemId) throws SaxonApiException {

@@ -1,11 +1,13 @@
 package org.masthead.renderer.sandbox;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringReader;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.sax.SAXSource;
+import org.masthead.platform.text.TextFile;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -28,6 +30,13 @@ public final class SafeXml {
 
     public static SAXSource source(XMLReader reader, byte[] xml, String systemId) {
         var input = new InputSource(new ByteArrayInputStream(xml));
+        input.setSystemId(systemId);
+        return new SAXSource(reader, input);
+    }
+
+    /** A theme's file, which an editor may have saved in another encoding than it declares. */
+    public static SAXSource saved(XMLReader reader, byte[] xml, String systemId) throws IOException {
+        var input = new InputSource(new StringReader(TextFile.decode(xml, null)));
         input.setSystemId(systemId);
         return new SAXSource(reader, input);
     }

@@ -1,5 +1,6 @@
 package org.masthead.renderer.theme;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.WhitespaceStrippingPolicy;
 import net.sf.saxon.s9api.XdmNode;
+import org.masthead.platform.text.TextFile;
 import org.masthead.platform.themes.ThemeProblem;
 import org.masthead.platform.themes.ThemeProblem.Severity;
 import org.masthead.renderer.sandbox.SafeXml;
@@ -121,11 +123,19 @@ public final class ThemeSources {
         builder.setLineNumbering(true);
         builder.setWhitespaceStrippingPolicy(WhitespaceStrippingPolicy.ALL);
         try {
-            XdmNode root = builder.build(SafeXml.source(xml, systemId(layer, path)));
+            XdmNode root = builder.build(SafeXml.saved(SafeXml.newReader(), xml, systemId(layer, path)));
+            if (TextFile.isGuessed(xml)) {
+                report(
+                        Severity.WARNING,
+                        layer,
+                        path,
+                        0,
+                        "The file is not UTF-8, and was read as Windows-1252. Save it as UTF-8.");
+            }
             var document = new ThemeDocument(layer, path, Nodes.elements(root).getFirst());
             byRoot.put(root, document);
             return Optional.of(document);
-        } catch (SaxonApiException e) {
+        } catch (SaxonApiException | IOException e) {
             var fault = SafeXml.Fault.of(e);
             report(Severity.ERROR, layer, path, fault.line(), "Ill-formed XML: " + fault.reason());
             return Optional.empty();

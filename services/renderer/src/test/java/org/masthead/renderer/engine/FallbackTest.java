@@ -112,16 +112,19 @@ class FallbackTest {
     void filesAreReadInWhateverEncodingTheyMarkOrDeclare() {
         String layout = "<fragment-layout>é\r\n</fragment-layout>";
         var theme = TestTheme.withBody(
-                        "<include file='a.xml'/><include file='b.xml'/><include file='c.xml'/><include file='d.xml'/>")
+                        "<include file='a.xml'/><include file='b.xml'/><include file='c.xml'/><include file='d.xml'/><include file='e.xml'/>")
                 .file("templates/a.xml", "\uFEFF" + layout)
                 .file("templates/b.xml", ("\uFEFF" + layout).getBytes(Charset.forName("UTF-16LE")))
                 .file(
                         "templates/c.xml",
                         ("<?xml version='1.0' encoding='windows-1252'?>" + layout)
                                 .getBytes(Charset.forName("windows-1252")))
+                .file(
+                        "templates/e.xml",
+                        ("<?xml version='1.0' encoding='UTF-8'?>" + layout).getBytes(Charset.forName("UTF-16")))
                 .file("templates/d.xml", layout.getBytes(Charset.forName("windows-1252")));
 
-        assertThat(theme.body("", "")).isEqualTo("ééé");
+        assertThat(theme.body("", "")).isEqualTo("ééééé");
         assertThat(theme.problems()).singleElement().asString().contains("templates/d.xml", "not UTF-8");
     }
 

@@ -1,4 +1,4 @@
-package org.masthead.portal.feeds;
+package org.masthead.platform.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,22 +12,20 @@ import java.nio.charset.CharsetDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.masthead.platform.text.XmlEncoding;
 
-/** Turns a feed's bytes into text. */
-final class FeedText {
+/** Turns the bytes of a feed or an uploaded file into text. */
+public final class TextFile {
     private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*\"?([\\w.:-]+)");
 
-    private FeedText() {}
+    private TextFile() {}
 
-    /** The file's own mark or declaration counts first, since servers label files without looking at them. */
-    static String decode(byte[] bytes, @Nullable String mediaType) throws IOException {
-        Charset charset;
-        try {
-            charset = XmlEncoding.detect(bytes, bytes.length);
-        } catch (IllegalArgumentException unknown) {
-            throw new IOException("The feed declares the unknown encoding " + unknown.getMessage() + ".", unknown);
-        }
+    /**
+     * The file's own mark or XML declaration counts first, since servers label files without looking at them.
+     *
+     * @throws IOException if the declared encoding is not known
+     */
+    public static String decode(byte[] bytes, @Nullable String mediaType) throws IOException {
+        Charset charset = declared(bytes);
         if (charset.equals(UTF_8) && new String(bytes, UTF_8).contains("\uFFFD")) {
             charset = labelled(mediaType);
         }
@@ -35,7 +33,20 @@ final class FeedText {
         return (western ? mixed(bytes) : new String(bytes, charset)).replace("\uFEFF", "");
     }
 
-    /** Feeds name one of UTF-8 and Latin-1 and hold the other, or both. What is not UTF-8 is read as Windows-1252. */
+    /** Whether an unlabelled file that should be UTF-8 is not, so that Windows-1252 is a guess for part of it. */
+    public static boolean isGuessed(byte[] bytes) throws IOException {
+        return declared(bytes).equals(UTF_8) && !mixed(bytes).equals(new String(bytes, UTF_8));
+    }
+
+    private static Charset declared(byte[] bytes) throws IOException {
+        try {
+            return XmlEncoding.detect(bytes, bytes.length);
+        } catch (IllegalArgumentException unknown) {
+            throw new IOException("The file declares the unknown encoding " + unknown.getMessage() + ".", unknown);
+        }
+    }
+
+    /** Files name one of UTF-8 and Latin-1 and hold the other, or both. What is not UTF-8 is read as Windows-1252. */
     private static String mixed(byte[] bytes) {
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
