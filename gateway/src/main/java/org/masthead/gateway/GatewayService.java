@@ -90,6 +90,7 @@ public final class GatewayService implements Service {
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
         sitesApi.routes(routes);
         status.addTo(routes);
+        routes.screens("/admin", screens.patterns());
         routes.any(Visit.PAGE_ROUTE, call -> screens.serveSignedIn(new PageRequest(call)));
     }
 

@@ -57,6 +57,16 @@ public final class GatewaySettings {
             SettingTypes.DURATION,
             Duration.ofMinutes(2),
             "How long a visitor's connection may be silent before it is closed; 0 for ever.");
+    public static final Setting<Duration> SLOW_CLIENT_TIMEOUT = Setting.of(
+            "gateway.slow-client-timeout",
+            SettingTypes.DURATION,
+            Duration.ofSeconds(30),
+            "How long a client may take over its headers, trickle a body or leave an answer unread; 0 for ever.");
+    public static final Setting<Integer> REQUEST_RATE = Setting.of(
+            "gateway.requests-per-minute",
+            SettingTypes.integer(0, 1_000_000),
+            12_000,
+            "How many requests one address may make; more get 429. Cache hits and loopback do not count; 0 for no limit.");
     public static final Setting<Integer> MOST_PENDING = Setting.of(
             "gateway.max-pending",
             SettingTypes.integer(1, 1_000_000),

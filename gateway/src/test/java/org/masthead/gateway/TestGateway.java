@@ -141,6 +141,10 @@ final class TestGateway implements AutoCloseable {
         return node.service(GatewayService.class).orElseThrow().port();
     }
 
+    int internalPort() {
+        return node.internalPort();
+    }
+
     TestVisitor visitor() {
         return new TestVisitor(port());
     }

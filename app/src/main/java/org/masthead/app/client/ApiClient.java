@@ -129,7 +129,7 @@ public final class ApiClient implements AutoCloseable {
 
     private HttpResponse<String> send(HttpRequest.Builder request) {
         try {
-            HttpResponse<String> response = http.send(request.build(), BodyHandlers.ofString(UTF_8));
+            HttpResponse<String> response = Politely.send(http, request.build(), BodyHandlers.ofString(UTF_8));
             if (response.statusCode() >= 300) {
                 throw new ApiException(explain(response), response.statusCode(), response.body());
             }

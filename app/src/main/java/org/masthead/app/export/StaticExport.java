@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.masthead.app.client.ApiClient;
 import org.masthead.app.client.ApiException;
+import org.masthead.app.client.Politely;
 import org.masthead.platform.url.Percent;
 import org.masthead.platform.url.UrlPaths;
 
@@ -97,7 +98,7 @@ public final class StaticExport implements AutoCloseable {
     private boolean anyPortalHasChanged() throws IOException, InterruptedException {
         for (String address : new StartingPoints(api, site, root).ofPortals(copies.keySet())) {
             HttpResponse<Void> head =
-                    http.send(request(address).HEAD().build(), HttpResponse.BodyHandlers.discarding());
+                    Politely.send(http, request(address).HEAD().build(), HttpResponse.BodyHandlers.discarding());
             String etag =
                     head.statusCode() == 200 ? head.headers().firstValue("ETag").orElse(null) : null;
             if (!Objects.equals(etag, requireNonNull(copies.get(address)).etag())) {
@@ -145,7 +146,8 @@ public final class StaticExport implements AutoCloseable {
         if (known != null && known.etag() != null && folder.has(known.file())) {
             request.header("If-None-Match", known.etag());
         }
-        HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+        HttpResponse<InputStream> response =
+                Politely.send(http, request.build(), HttpResponse.BodyHandlers.ofInputStream());
         try (InputStream body = response.body()) {
             int status = response.statusCode();
             if (status == 304) {
@@ -202,7 +204,7 @@ public final class StaticExport implements AutoCloseable {
     /** The site's own error page, and the redirects as the body of an nginx map. */
     private List<String> extras(StaticLinks links) throws IOException, InterruptedException {
         String missing = root + "404.html";
-        HttpResponse<String> page = http.send(request(missing).build(), HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> page = Politely.send(http, request(missing).build(), HttpResponse.BodyHandlers.ofString());
         folder.write(links.file(missing), links.inPage(missing, page.body(), new HashSet<>()));
         var map = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
         copies.forEach((address, copy) -> {
@@ -229,7 +231,7 @@ public final class StaticExport implements AutoCloseable {
     private String mediaType(String address) {
         try {
             HttpResponse<Void> head =
-                    http.send(request(address).HEAD().build(), HttpResponse.BodyHandlers.discarding());
+                    Politely.send(http, request(address).HEAD().build(), HttpResponse.BodyHandlers.discarding());
             return head.statusCode() == 200
                     ? head.headers().firstValue("Content-Type").orElse("")
                     : "";

@@ -27,6 +27,7 @@ public final class ImporterService implements Service {
     @Override
     public void routes(Routes routes) {
         var screens = new ScreenMap().addForAdministrators("/import/", (request, _) -> screen.serve(request));
+        routes.screens("/admin", screens.patterns());
         routes.any(Visit.PAGE_ROUTE, call -> screens.serveSignedIn(new PageRequest(call)));
     }
 

@@ -139,7 +139,7 @@ public final class ErrorPages {
 
     /** The last resort, which needs nothing and never blocks. */
     public static Document plain(int status, String requestId) {
-        String advice = status >= 500 ? "Please try again in a moment." : "Please check the address.";
+        String advice = status >= 500 || status == 429 ? "Please try again in a moment." : "Please check the address.";
         return new Document(
                 HttpHeaders.headers().set("Content-Type", "text/html; charset=utf-8"),
                 PLAIN.formatted(title(status), advice, status, requestId).getBytes(UTF_8));

@@ -31,6 +31,7 @@ final class Dispatcher {
     private final Responder responder;
     private final PageRouter pages;
     private final ApiProxy api;
+    private final Counter limited;
     private final Counter shed;
     private final FailureLog failures = new FailureLog();
 
@@ -41,6 +42,7 @@ final class Dispatcher {
         this.responder = responder;
         var looks = new Looks(previews, platform.settings().get(GatewaySettings.PUBLIC_DATA_TREES));
         this.pages = new PageRouter(cache, origins, looks, failures);
+        this.limited = platform.meters().counter("masthead.gateway.limited", "limit", "rate");
         this.api = new ApiProxy(platform.client(), visitors, responder);
         this.shed = platform.meters().counter("masthead.shed", "role", GatewayService.ROLE);
         // A series that begins with its first errors would hide them from rate().
@@ -78,12 +80,24 @@ final class Dispatcher {
     /** Refuses a request for which there is no room. Never blocks. */
     void shed(Exchange exchange) {
         shed.increment();
-        exchange.anonymous().trace().end(503);
+        turnAway(exchange, Problem.unavailable("The site is too busy; try again in a moment."));
+    }
+
+    /** Refuses a request from an address that has used up its allowance. Never blocks. */
+    void slowDown(Exchange exchange, long seconds) {
+        limited.increment();
+        exchange.request().response().putHeader("Retry-After", Long.toString(seconds));
+        turnAway(exchange, new Problem(429, "Too many requests from your address; try again in " + seconds + " s."));
+    }
+
+    private void turnAway(Exchange exchange, Problem problem) {
+        exchange.anonymous().trace().end(problem.status());
         if (exchange.isForApi()) {
-            responder.problem(exchange, Problem.unavailable("The site is too busy; try again in a moment."));
+            responder.problem(exchange, problem);
         } else {
-            Document plain = ErrorPages.plain(503, exchange.anonymous().requestId());
-            responder.error(exchange, 503, plain, Source.PASS);
+            Document plain =
+                    ErrorPages.plain(problem.status(), exchange.anonymous().requestId());
+            responder.error(exchange, problem.status(), plain, Source.PASS);
         }
         exchange.finish(LINGER);
     }

@@ -34,6 +34,7 @@ public final class FrontDoor implements Handler<HttpServerRequest> {
     private final Tracing tracing;
     private final int proxies;
     private final int mostPending;
+    private final RequestRate rate;
     private final AtomicInteger pending = new AtomicInteger();
 
     public FrontDoor(Platform platform, LiveSiteMap siteMap, PageCache cache, Origins origins, ThemePreviews previews) {
@@ -45,6 +46,7 @@ public final class FrontDoor implements Handler<HttpServerRequest> {
         this.tracing = platform.tracing();
         this.proxies = platform.settings().get(GatewaySettings.PROXIES);
         this.mostPending = platform.settings().get(GatewaySettings.MOST_PENDING);
+        this.rate = new RequestRate(platform.settings().get(GatewaySettings.REQUEST_RATE), clock);
         Gauge.builder("masthead.gateway.pending", pending::get).register(platform.meters());
     }
 
@@ -57,6 +59,11 @@ public final class FrontDoor implements Handler<HttpServerRequest> {
             return;
         }
         var exchange = new Exchange(request, directory.map(), site, path, proxies, tracing);
+        long wait = rate.secondsToWait(exchange.anonymous().identity());
+        if (wait > 0) {
+            dispatcher.slowDown(exchange, wait);
+            return;
+        }
         if (pending.incrementAndGet() > mostPending) {
             pending.decrementAndGet();
             dispatcher.shed(exchange);

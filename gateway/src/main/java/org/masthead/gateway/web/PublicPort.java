@@ -1,5 +1,6 @@
 package org.masthead.gateway.web;
 
+import io.micrometer.core.instrument.Counter;
 import io.vertx.core.Deployable;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -50,10 +51,17 @@ public final class PublicPort {
                 .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                 .setIdleTimeout(
                         Math.clamp(settings.get(GatewaySettings.IDLE_TIMEOUT).toMillis(), 0, Integer.MAX_VALUE));
+        Duration patience = settings.get(GatewaySettings.SLOW_CLIENT_TIMEOUT);
+        Counter cut = platform.meters().counter("masthead.gateway.limited", "limit", "slow-client");
         // Servers that ask for the same negative port share one free port; this one is below any that Node picks.
         int shared = port == 0 ? Integer.MIN_VALUE : port;
         Supplier<Deployable> instance = () -> _ -> platform.vertx()
                 .createHttpServer(options)
+                .connectionHandler(connection -> {
+                    if (patience.isPositive()) {
+                        SlowClient.watch(connection, patience, cut);
+                    }
+                })
                 .requestHandler(door)
                 .exceptionHandler(_ -> {})
                 .listen(shared, host)

@@ -18,8 +18,10 @@ public final class Call {
     private final Caller caller;
     private final IncomingBody body;
     private final Query query;
+    private final BodyMemory memory;
 
-    Call(RoutingContext context, Caller caller, IncomingBody body) {
+    Call(RoutingContext context, Caller caller, IncomingBody body, BodyMemory memory) {
+        this.memory = memory;
         this.context = context;
         this.caller = caller;
         this.body = body;
@@ -73,7 +75,18 @@ public final class Call {
     }
 
     public byte[] bytes(long limit) {
-        return stream(limit).readAll(limit);
+        return stream(limit).readAll(limit, this::keep);
+    }
+
+    /**
+     * Notes that so many more bytes of the body stay in memory until the request ends.
+     *
+     * @throws Problem 503 when there is no room, unless an administrator or a service is asking
+     */
+    public void keep(int bytes) {
+        if (!identity().administrator()) {
+            memory.add(bytes);
+        }
     }
 
     /** The body as it arrives. A declared length over the limit is refused at once; the reader must count the rest. */

@@ -7,6 +7,7 @@ import io.vertx.core.streams.ReadStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A body read piece by piece, no faster than it is consumed. Reading waits, so it needs a virtual thread. */
@@ -50,11 +51,17 @@ public final class IncomingBody {
 
     /** @throws Problem 413 as soon as the body passes the limit */
     public byte[] readAll(long limit) {
+        return readAll(limit, _ -> {});
+    }
+
+    /** @param kept told the size of each piece before it is kept */
+    byte[] readAll(long limit, IntConsumer kept) {
         Buffer whole = Buffer.buffer();
         for (Buffer piece = next(); piece != null; piece = next()) {
             if (whole.length() + (long) piece.length() > limit) {
                 throw tooLarge(limit);
             }
+            kept.accept(piece.length());
             whole.appendBuffer(piece);
         }
         return whole.getBytes();

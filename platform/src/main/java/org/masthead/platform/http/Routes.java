@@ -11,6 +11,7 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +29,8 @@ import org.slf4j.LoggerFactory;
  * thread and may {@code await()}; they must not block in any other way, since that holds up their neighbours.
  */
 public final class Routes {
+    public static final String SCREEN = "SCREEN";
+
     private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
 
     private final String role;
@@ -91,6 +94,12 @@ public final class Routes {
         return add(path, handler);
     }
 
+    /** Notes, as {@link #SCREEN} routes, the pages that the role serves below that path of a site. */
+    public Routes screens(String mount, List<String> patterns) {
+        patterns.forEach(pattern -> added.add(new Route(role, SCREEN, mount + pattern)));
+        return this;
+    }
+
     /** What has been added so far. */
     public Set<Route> all() {
         return Set.copyOf(added);
@@ -131,11 +140,11 @@ public final class Routes {
         var caller = new Caller(identity.orElse(Identity.anonymous("")), requestId, trace);
         Timer.Sample sample = Timer.start(meters);
         caller.log(() -> {
-            try {
+            try (var memory = new BodyMemory(caller.identity().signedIn())) {
                 if (identity.isEmpty()) {
                     throw new Problem(401, "This port takes requests from Masthead's own services alone.");
                 }
-                handler.handle(new Call(context, caller, body)).send(context.response());
+                handler.handle(new Call(context, caller, body, memory)).send(context.response());
             } catch (Exception | StackOverflowError failure) {
                 fail(context, failure, requestId);
             }

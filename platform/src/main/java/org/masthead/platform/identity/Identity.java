@@ -1,5 +1,8 @@
 package org.masthead.platform.identity;
 
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.HexFormat;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.http.Problem;
@@ -32,6 +35,17 @@ public record Identity(@Nullable ObjectId id, String name, Set<String> groups, b
     /** The same user, asking from that network address. */
     public Identity from(String otherAddress) {
         return new Identity(id, name, groups, administrator, otherAddress);
+    }
+
+    /** What a limit counts the address as: whoever has one IPv6 address has its whole /64. */
+    public String network() {
+        if (!address.contains(":")) {
+            return address;
+        }
+        InetAddress parsed = InetAddress.ofLiteral(address.replaceFirst("%[^\\]]*", ""));
+        return parsed instanceof Inet6Address
+                ? HexFormat.of().formatHex(parsed.getAddress(), 0, 8)
+                : parsed.getHostAddress();
     }
 
     public boolean signedIn() {

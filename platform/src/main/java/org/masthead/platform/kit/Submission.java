@@ -67,6 +67,10 @@ record Submission(Query values, Map<String, List<Upload>> uploads, Runnable clea
                 if (length > limit) {
                     throw IncomingBody.tooLarge(limit);
                 }
+                // Files go to disk, so only as much as may be text counts.
+                if (length <= TEXT_LIMIT) {
+                    call.keep(piece.length());
+                }
                 decoder.offer(new DefaultHttpContent(Unpooled.wrappedBuffer(piece.getBytes())));
             }
             return collect(decoder.offer(LastHttpContent.EMPTY_LAST_CONTENT).getBodyHttpDatas(), cleanUp);

@@ -14,7 +14,6 @@ import org.masthead.platform.events.Journal;
 import org.masthead.platform.events.Loop;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.mail.Postman;
-import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.OpenApi;
 import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.Service;
@@ -53,7 +52,8 @@ public final class AccountsService implements Service {
 
     @Override
     public void routes(Routes routes) {
-        routes.get(OpenApi.ROUTE, OpenApi.of(ROLE)).any(Visit.PAGE_ROUTE, pages::serve);
+        routes.get(OpenApi.ROUTE, OpenApi.of(ROLE));
+        pages.addTo(routes);
         var users = new UsersApi(accounts.users(), accounts.groups(), journal, accounts.hasher());
         users.addTo(routes);
         new GroupsApi(accounts.groups(), accounts.users(), journal).addTo(routes);

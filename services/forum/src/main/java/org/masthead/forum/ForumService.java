@@ -58,6 +58,7 @@ public final class ForumService implements Service {
 
     @Override
     public void routes(Routes routes) {
+        routes.screens("/admin", screens.patterns()).screens("/forum", pages.patterns());
         routes.get(OpenApi.ROUTE, OpenApi.of(Ids.ROLE))
                 .get(CommentedItem.COMMENTS_ROUTE, pages::comments)
                 .get(LatestPosts.ROUTE, new Latest(desk)::serve)

@@ -79,7 +79,7 @@ public final class RendererService implements Service {
 
     private Reply render(Call call) {
         RenderRequest request = read(() -> RenderRequest.from(call::query));
-        byte[] dataTree = call.bytes(MAX_DATA_TREE_BYTES);
+        byte[] dataTree = call.stream(MAX_DATA_TREE_BYTES).readAll(MAX_DATA_TREE_BYTES);
         RenderedPage page = withTheme(call, request.theme(), theme -> render(theme, dataTree, request));
         Reply reply = Reply.bytes("text/html; charset=utf-8", page.html());
         return page.isFallback() ? reply.header(RenderRequest.FALLBACK_HEADER, "true") : reply;

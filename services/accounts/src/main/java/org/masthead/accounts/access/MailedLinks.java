@@ -107,7 +107,7 @@ public record MailedLinks(Sql sql, Journal journal, Clock clock, Throttle thrott
     }
 
     private boolean mayWrite(Sender sender, String email) {
-        throttle.charge("letters from " + Throttle.network(sender.caller()), REQUESTS_FROM_ONE_ADDRESS);
+        throttle.charge("letters from " + sender.caller().identity().network(), REQUESTS_FROM_ONE_ADDRESS);
         return throttle.admit("letters to " + email.toLowerCase(Locale.ROOT), LETTERS_TO_ONE_MAILBOX);
     }
 

@@ -26,7 +26,7 @@ public record PasswordCheck(Users users, Hasher hasher, Throttle throttle) {
         // With the version in the key, a new password ends the wait.
         String account = user.map(found -> found.id() + " " + found.version())
                 .orElse("name " + nameOrEmail.toLowerCase(Locale.ROOT));
-        String address = "from " + Throttle.network(caller);
+        String address = "from " + caller.identity().network();
         throttle.charge(address, FROM_ONE_ADDRESS);
         throttle.charge(address + " " + account, AT_ONE_ACCOUNT_FROM_ONE_ADDRESS);
         throttle.charge(account, AT_ONE_ACCOUNT);

@@ -1,19 +1,15 @@
 package org.masthead.accounts.access;
 
-import java.net.InetAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import org.masthead.platform.db.Sql;
-import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.identity.Tokens;
 
 /** Counts attempts in the database, so that replicas share the limits. Every method waits for it. */
 public record Throttle(Sql sql, Clock clock) {
     private static final Duration WINDOW = Duration.ofMinutes(15);
-    private static final int IPV6_NETWORK_BYTES = 8;
 
     /** @throws Problem 429 if this attempt is one too many */
     void charge(String key, int most) {
@@ -37,15 +33,6 @@ public record Throttle(Sql sql, Clock clock) {
     /** Takes back an attempt that turned out to be rightful. */
     void refund(String key) {
         sql.execute("update attempt set count = count - 1 where digest = $1 and count > 0", Tokens.digest(key));
-    }
-
-    /** Whoever has one IPv6 address has its whole network. */
-    static String network(Caller caller) {
-        String address = caller.identity().address();
-        byte[] bytes = address.contains(":")
-                ? InetAddress.ofLiteral(address.replaceFirst("%[^\\]]*", "")).getAddress()
-                : new byte[0];
-        return bytes.length > IPV6_NETWORK_BYTES ? HexFormat.of().formatHex(bytes, 0, IPV6_NETWORK_BYTES) : address;
     }
 
     public void sweep() {

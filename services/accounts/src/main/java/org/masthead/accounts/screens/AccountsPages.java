@@ -11,6 +11,7 @@ import org.masthead.platform.config.Settings;
 import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
+import org.masthead.platform.http.Routes;
 import org.masthead.platform.kit.Interaction;
 import org.masthead.platform.kit.Phrasebook;
 import org.masthead.platform.kit.Screen;
@@ -20,6 +21,7 @@ import org.masthead.platform.kit.Words;
 import org.masthead.platform.pages.PageMap;
 import org.masthead.platform.pages.PageReply;
 import org.masthead.platform.pages.PageRequest;
+import org.masthead.platform.pages.Visit;
 import org.masthead.platform.service.Platform;
 
 /** The pages of this role: those below {@code /login/}, which are open to all, and its part of {@code /admin/}. */
@@ -46,7 +48,13 @@ public final class AccountsPages {
         new GroupScreens(accounts, times).addTo(admin);
     }
 
-    public Reply serve(Call call) {
+    public void addTo(Routes routes) {
+        routes.any(Visit.PAGE_ROUTE, this::serve)
+                .screens("/login", login.patterns())
+                .screens("/admin", admin.patterns());
+    }
+
+    private Reply serve(Call call) {
         var request = new PageRequest(call);
         return request.mount().application().equals("login")
                 ? PageMap.empty().orElse(login::find).serve(request).toReply(request)

@@ -48,6 +48,7 @@ public record SiteRoutes(
     private record Built(PageReply reply, @Nullable CommentedItem commented) {}
 
     public void addTo(Routes routes) {
+        routes.screens("/admin", centre.patterns());
         routes.any(Visit.PAGE_ROUTE, this::visit)
                 .get(Visit.FRAME_ROUTE, call -> answer(new PageRequest(call), SiteRoutes::frame))
                 .get(CommentedItem.ROUTE, call -> answer(new PageRequest(call), ItemComments::describe))

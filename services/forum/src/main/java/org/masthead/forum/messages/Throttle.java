@@ -1,11 +1,8 @@
 package org.masthead.forum.messages;
 
 import io.vertx.sqlclient.Row;
-import java.net.Inet6Address;
-import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import org.masthead.forum.ForumSettings;
 import org.masthead.forum.attachments.Attachments;
 import org.masthead.forum.core.Desk;
@@ -27,15 +24,9 @@ public record Throttle(Visitor visitor) {
         count(sql, "files of " + who(visitor.reader().identity()), Attachments.MOST);
     }
 
-    /** A user, or a guest's network: one IPv6 customer has a whole /64 to choose addresses from. */
+    /** A user, or a guest's network. */
     public static String who(Identity identity) {
-        if (identity.id() != null) {
-            return identity.id().toString();
-        }
-        String address = identity.address().replaceAll("%.*", "");
-        return address.contains(":") && InetAddress.ofLiteral(address) instanceof Inet6Address six
-                ? HexFormat.of().formatHex(six.getAddress(), 0, 8)
-                : address;
+        return identity.id() == null ? identity.network() : identity.id().toString();
     }
 
     public static void sweep(Sql sql, Instant now) {

@@ -1,5 +1,6 @@
 package org.masthead.forum.pages;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.masthead.forum.attachments.Transfers;
@@ -82,6 +83,10 @@ public final class ForumPages {
                 return page.apply(sheet, ScreenMap.number(arguments.getFirst()));
             }
         });
+    }
+
+    public List<String> patterns() {
+        return pages.patterns();
     }
 
     public Reply serve(PageRequest request) {

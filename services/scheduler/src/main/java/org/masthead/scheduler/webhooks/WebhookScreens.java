@@ -88,6 +88,7 @@ public record WebhookScreens(ServiceClient client, WebhookRoutes store, SiteTime
                                     Webhook.class);
                     return show(request, one, new Open(read.value(), read.etag()));
                 });
+        routes.screens("/admin", screens.patterns());
         routes.any(Visit.PAGE_ROUTE, call -> screens.serveSignedIn(new PageRequest(call)));
     }
 
