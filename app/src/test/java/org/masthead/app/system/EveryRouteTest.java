@@ -5,85 +5,79 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.http.HttpMethod;
+import java.io.IOException;
 import java.time.Clock;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.masthead.accounts.AccountsSettings;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
 import org.masthead.platform.http.Routes;
+import org.masthead.platform.outbound.OutboundSettings;
+import org.masthead.platform.pages.Visit;
 import org.masthead.platform.testing.TestVisitor;
+import org.masthead.platform.testing.TestVisitor.Response;
+import org.masthead.platform.themes.ThemeFiles;
 
-/**
- * Tries every route of the API, and every screen that an administrator can reach, as a visitor and as a member who has
- * no role. A route that is added later is tried too, and must refuse both unless it is listed here.
- */
+/** Holds every route of the API, and every screen, against the table in {@code routes.txt}. */
 class EveryRouteTest {
-    /** What any signed-in user may ask: each answers with their own things alone. */
-    private static final Pattern OWN = Pattern.compile(
-            "/api/v1/(users/me|tokens.*|tasks|previews/:id|state|forums/_state)|GET /api/v1/(sections|previews|workspaces|portlet-types)");
+    private static final String API = "/api/v1";
+    private static final Pattern LINE =
+            Pattern.compile("((?:\\d{3} ){3}\\d{3}) ([A-Z]+) (\\S+) ?(.*?) ?(?:> (\\w+) ?(\\S*))?");
+    private static final Pattern NAME = Pattern.compile("\\{(\\w+)(#?)}");
+    private static final String THEME = """
+            <foundry:configuration xmlns:foundry="http://foundry.libreccm.org">
+            <setting id="theme-mode">child</setting><setting id="master-theme">foundry</setting>
+            </foundry:configuration>""";
 
-    /** Open to everyone: each finds what its caller may read. */
-    private static final Set<String> PUBLIC =
-            Set.of("GET /api/v1/search", "GET /api/v1/openapi.json", "GET /api/v1/forums");
-
-    private static final Pattern OWN_SCREENS = Pattern.compile("/admin/account/.*");
-    private static final String ITEM = "{'type':'article','name':'x','language':'en','title':'X'}";
-    private static final Map<String, String> BODIES = Map.ofEntries(
-            Map.entry("POST /sections/:section/items", ITEM),
-            Map.entry("PUT /items/:id", ITEM),
-            Map.entry("PUT /sections/:section", "{'title':'X'}"),
-            Map.entry("POST /folders", "{'parent':'content.folder:1','name':'x','title':'X'}"),
-            Map.entry("PUT /folders/:id", "{'name':'x','title':'X'}"),
-            Map.entry("PUT /folders/:id/access", "{'grants':[{'group':'signed-in','role':'administer'}]}"),
-            Map.entry("PUT /sections/:section/redirects", "{'from':'/a/','to':'/b/'}"),
-            Map.entry("PUT /sections/:section/policies", "{'policies':[]}"),
-            Map.entry("POST /sections/:section/aliases", "{'title':'X','target':'/b/'}"),
-            Map.entry(
-                    "POST /sections/:section/templates",
-                    "{'type':'article','context':'print','name':'X','layout':'x'}"),
-            Map.entry("PUT /sections/:section/comments", "{'mode':'open'}"),
-            Map.entry("PUT /items/:id/comments", "{'mode':'open'}"),
-            Map.entry("POST /releases", "{'title':'X','entries':[]}"),
-            Map.entry("PUT /releases/:id", "{'title':'X','entries':[]}"));
-
+    private static final Map<String, String> NAMES = new HashMap<>();
     private static RunningSite site;
-    private static TestVisitor member;
-    private static final Map<String, String> IDS = new HashMap<>();
+    private static List<Row> table;
+
+    private record Row(String statuses, String method, String path, String body, String keep, String pointer) {
+        static Row of(String line) {
+            Matcher parts = LINE.matcher(line);
+            assertThat(parts.matches()).as(line).isTrue();
+            return new Row(
+                    parts.group(1), parts.group(2), parts.group(3), parts.group(4), parts.group(5), parts.group(6));
+        }
+
+        boolean isScreen() {
+            return method.equals(Routes.SCREEN);
+        }
+
+        String target() {
+            return isScreen() ? path : API + path;
+        }
+    }
 
     @BeforeAll
-    static void fill() {
-        site = RunningSite.start(RunningSite.settings(), Clock.systemUTC());
-        member = TestUser.create(site, "member").visitor().with("Sec-Fetch-Site", "same-origin");
-        String item = make("/sections/content/items", ITEM.replace("'x'", "'page'"));
-        String binned = make("/sections/content/items", ITEM.replace("'x'", "'binned'"));
-        site.administrator().delete("/api/v1/items/" + binned).expect(204);
-        IDS.putAll(Map.of(
-                "items",
-                item,
-                "audit",
-                item,
-                "bin",
-                binned,
-                "folders",
-                "content.folder:1",
-                "categories",
-                "content.category:1",
-                "users",
-                "accounts.user:1"));
-        make("/forums", "{'key':'default','title':'F','rights':{'read':[],'post':[],'moderate':[]}}");
-        IDS.put("assets", make("/sections/content/assets?name=a.txt", "Text"));
-        IDS.put("reviews", make("/items/" + item + "/reviews", "{}"));
-        IDS.put("releases", make("/releases", "{'title':'R','entries':[{'item':'" + item + "'}]}"));
+    static void start() throws IOException {
+        try (var lines = EveryRouteTest.class.getResourceAsStream("routes.txt")) {
+            table = new String(lines.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(Row::of)
+                    .toList();
+        }
+        site = RunningSite.start(
+                RunningSite.settings()
+                        .with(AccountsSettings.SELF_REGISTRATION, true)
+                        .with(OutboundSettings.ALLOWED_HOSTS, List.of("127.0.0.1")),
+                Clock.systemUTC());
+        NAMES.putAll(Map.of("section", "content", "tree", "topics", "type", "job", "language", "de", "file", "a.txt"));
+        NAMES.putAll(Map.of("picker", "items", "here", site.url().toString()));
+        List.of("rule", "theme", "site", "main", "group", "forum", "workspace", "forged")
+                .forEach(key -> NAMES.put(key, key));
     }
 
     @AfterAll
@@ -91,83 +85,139 @@ class EveryRouteTest {
         site.close();
     }
 
-    private static String make(String path, String body) {
-        return site.administrator()
-                .post("/api/v1" + path, body.replace('\'', '"'))
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
-    }
-
-    private static String address(String route) {
-        String collection = route.split("/")[3];
-        return route.replace(":id", IDS.getOrDefault(collection, "some.thing:1"))
-                .replace(":section", "content")
-                .replace(":publication", "content.publication:1")
-                .replaceAll(":(revision|other)", "content.revision:1")
-                .replaceAll("/:\\w+", "/default");
-    }
-
-    private static int status(TestVisitor who, Routes.Route route) {
-        String body = route.method().equals("GET")
-                ? ""
-                : BODIES.getOrDefault(route.method() + " " + route.path().substring("/api/v1".length()), "{}");
-        return who.with("If-Match", "\"1\"")
-                .send(
-                        HttpMethod.valueOf(route.method()),
-                        address(route.path()),
-                        body.replace('\'', '"').getBytes(UTF_8))
-                .status();
-    }
-
     @Test
-    void theApiRefusesVisitorsAndMembersWithoutARole() {
-        List<Routes.Route> routes = site.installation().node().routes().stream()
-                .filter(route ->
-                        route.path().startsWith("/api/v1/") && !PUBLIC.contains(route.method() + " " + route.path()))
+    void theTableListsEveryRouteAndNoOther() {
+        var routes = site.installation().node().routes();
+        List<String> served = routes.stream()
+                .filter(route -> route.path().startsWith(API) || route.method().equals(Routes.SCREEN))
+                .map(route -> shape(route.method(), route.path()))
                 .toList();
-        assertThat(routes).hasSizeGreaterThan(100);
-        var wrong = new TreeSet<String>();
-        for (Routes.Route route : routes) {
-            String name = route.method() + " " + route.path();
-            int asVisitor = status(site.visitor(), route);
-            int asMember =
-                    OWN.matcher(name).matches() || OWN.matcher(route.path()).matches() ? 403 : status(member, route);
-            if (asVisitor != 401 || asMember != 403) {
-                wrong.add(name + " gave a visitor " + asVisitor + " and a member " + asMember);
-            }
-        }
-        assertThat(wrong).isEmpty();
+        List<String> listed = table.stream()
+                // A workspace's pages have no fixed addresses, and the gateway answers for the description itself.
+                .filter(row -> !row.path().startsWith("/portal/") && !row.path().equals("/openapi.json"))
+                .map(row -> shape(row.method(), row.target().replaceFirst("^/comments/", "/forum/")))
+                .toList();
+
+        assertThat(served.stream().filter(route -> !listed.contains(route)))
+                .as("Not in routes.txt")
+                .isEmpty();
+        assertThat(listed.stream().filter(route -> !served.contains(route)))
+                .as("Not served")
+                .isEmpty();
+        assertThat(routes)
+                .as("Every role that serves pages declares its screens")
+                .filteredOn(route -> route.path().equals(Visit.PAGE_ROUTE))
+                .allMatch(pages -> routes.stream()
+                        .anyMatch(route -> route.role().equals(pages.role())
+                                && route.method().equals(Routes.SCREEN)));
     }
 
     @Test
-    void soDoesEveryScreen() {
-        var seen = new HashSet<>(Set.of("/admin/"));
-        var queue = new ArrayDeque<>(seen);
-        var wrong = new TreeSet<String>();
-        while (!queue.isEmpty()) {
-            String screen = queue.poll();
-            TestVisitor.Response shown = site.administrator().get(screen);
-            assertThat(shown.status()).as(screen).isLessThan(400);
-            // One screen of each kind is enough, whatever the number or key in its address.
-            Jsoup.parse(shown.text()).select("a[href^=/admin/]").stream()
-                    .map(link -> link.attr("href").split("#")[0])
-                    .filter(path -> seen.add(path.replaceAll("\\?.*", "")
-                            .replaceAll("^(/admin/(types|themes|workflows|lifecycles))/[^/]+", "$1/_")
-                            .replaceAll("[0-9]+", "_")))
-                    .forEach(queue::add);
-            List<Integer> statuses = List.of(
-                    site.visitor().get(screen).status(),
-                    member.get(screen).status(),
-                    member.post(screen, "form=x").status());
-            if (!statuses.equals(List.of(303, 403, 403))
-                    && !OWN_SCREENS.matcher(screen).matches()) {
-                wrong.add(screen + " gave " + statuses);
+    void eachGivesEachKindOfUserWhatTheTableSays() {
+        List<TestVisitor> users = List.of(
+                site.visitor(),
+                TestUser.create(site, "member").visitor(),
+                editorOfAnotherSection(),
+                TestUser.administrator(site, "chief").visitor());
+        var wrong = new ArrayList<String>();
+        for (Row row : table) {
+            List<Response> answers = users.stream()
+                    .map(user -> user.with("Sec-Fetch-Site", "same-origin"))
+                    .map(user -> row.isScreen() ? open(user, row, wrong) : call(user, row))
+                    .toList();
+            String statuses =
+                    answers.stream().map(answer -> "" + answer.status()).collect(Collectors.joining(" "));
+            if (!statuses.equals(row.statuses())) {
+                boolean explains = !row.isScreen() && answers.getLast().status() >= 400;
+                wrong.add("%s %s gave %s, not %s %s"
+                        .formatted(
+                                row.method(),
+                                row.path(),
+                                statuses,
+                                row.statuses(),
+                                explains ? answers.getLast().text() : ""));
+            }
+            if (row.keep() != null) {
+                Response made = answers.stream()
+                        .filter(answer -> answer.status() < 300)
+                        .reduce((_, later) -> later)
+                        .orElse(answers.getLast());
+                NAMES.put(
+                        row.keep(),
+                        made.json()
+                                .at(row.pointer().isEmpty() ? "/id" : row.pointer())
+                                .asText());
             }
         }
-        assertThat(seen).hasSizeGreaterThan(20);
-        assertThat(wrong).isEmpty();
+        assertThat(String.join("\n", wrong)).isEmpty();
+    }
+
+    private static TestVisitor editorOfAnotherSection() {
+        TestUser editor = TestUser.create(site, "editor", "neighbours");
+        TestVisitor admin = site.administrator();
+        admin.post(API + "/sections", Map.of("key", "other", "title", "Other")).expect(201);
+        String access = API + "/folders/"
+                + admin.get(API + "/sections/other/folders")
+                        .json()
+                        .at("/items/0/id")
+                        .asText() + "/access";
+        admin.with("If-Match", admin.get(access).header("ETag"))
+                .put(access, Map.of("grants", List.of(Map.of("group", "neighbours", "role", "administer"))))
+                .expect(200);
+        return editor.visitor();
+    }
+
+    private static Response open(TestVisitor user, Row row, List<String> wrong) {
+        String address = fill(row.path());
+        Response shown = user.with("Accept", "text/html").get(address);
+        if (shown.status() == 403 || String.valueOf(shown.header("Location")).startsWith("/login/?")) {
+            int posted = TestUser.submit(user, address, "form", "submit").status();
+            if (posted != 401 && posted != 403 && posted != 405) {
+                wrong.add("A POST to " + address + " gave " + posted + " to one who may not see it");
+            }
+        }
+        return shown;
+    }
+
+    /** Everybody sends a good request, with the current version, so that only their rights can be why it fails. */
+    private static Response call(TestVisitor user, Row row) {
+        String address = fill(row.target());
+        HttpMethod method = HttpMethod.valueOf(row.method());
+        if (method.equals(HttpMethod.GET)) {
+            return user.get(address);
+        }
+        byte[] body = switch (row.body()) {
+            case "=" -> site.administrator().get(address).body().getBytes();
+            case "theme" ->
+                ThemeFiles.of(Map.of("conf/global.xml", THEME.getBytes(UTF_8))).toZip();
+            default -> fill(row.body()).getBytes(UTF_8);
+        };
+        String version = version(address);
+        return (version == null ? user : user.with("If-Match", version))
+                .with("Content-Type", "application/json")
+                .send(method, address, body);
+    }
+
+    /** The ETag of the address, or else of the nearest thing above it. */
+    private static String version(String address) {
+        String version = null;
+        for (String at = address.replaceFirst("(/assets/.*)/content$", "$1");
+                version == null && at.indexOf('/', API.length() + 1) > 0;
+                at = at.substring(0, at.lastIndexOf('/'))) {
+            version = site.administrator().get(at).header("ETag");
+        }
+        return version;
+    }
+
+    private static String fill(String text) {
+        return NAME.matcher(text).replaceAll(name -> {
+            String value = Objects.requireNonNull(NAMES.get(name.group(1)), name.group());
+            return name.group(2).isEmpty() ? value : value.replaceAll(".*:", "");
+        });
+    }
+
+    private static String shape(String method, String path) {
+        return method + " " + path.replaceAll("\\{.*?}|:\\w+", "*").replaceAll("/?(\\?.*)?$", "");
     }
 
     @Test
