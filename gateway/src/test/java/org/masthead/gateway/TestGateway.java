@@ -82,10 +82,7 @@ final class TestGateway implements AutoCloseable {
         List<Function<Platform, Service>> roles = List.of(
                 _ -> new TestService("accounts", this::accounts),
                 _ -> new TestService("content", this::content),
-                _ -> new TestService(
-                        "forum",
-                        routes ->
-                                routes.any("/page", this::page).get("/api/v1/forums/:key", _ -> Reply.json(Map.of()))),
+                _ -> new TestService("forum", this::forum),
                 _ -> new TestService("renderer", this::renderer),
                 platform -> new GatewayService(platform, new Applications(applications)));
         node = Node.start(
@@ -196,6 +193,12 @@ final class TestGateway implements AutoCloseable {
                     }
                     return Reply.json(new Authentication(owner, owner.name(), null, null, Set.of(owner.name()), null));
                 });
+    }
+
+    private void forum(Routes routes) {
+        routes.any(Visit.PAGE_ROUTE, this::page)
+                .get(OpenApi.ROUTE, _ -> Reply.json(Map.of("paths", Map.of("/api/v1/forums", Map.of()))))
+                .get("/api/v1/forums/:key", _ -> Reply.json(Map.of()));
     }
 
     private void content(Routes routes) {
