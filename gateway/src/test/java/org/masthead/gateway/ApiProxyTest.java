@@ -181,7 +181,11 @@ class ApiProxyTest {
             throw Problem.unavailable("The database went away.");
         });
 
-        assertThatThrownBy(() -> visitor.get("/api/v1/half")).hasMessageContaining("closed");
+        // It may break off before or after the gateway begins to pass it on.
+        for (int i = 0; i < 30; i++) {
+            assertThatThrownBy(() -> visitor.get("/api/v1/half")).hasMessageContaining("closed");
+            nothingIsLeftWaiting();
+        }
     }
 
     @Test

@@ -145,7 +145,15 @@ final class Responder {
             return;
         }
         response.setChunked(!head && from.getHeader("Transfer-Encoding") != null);
-        exchange.onLoop(() -> pipe(from, exchange.request())).otherwiseEmpty().await();
+        // Outside the pipe, which throws if the response broke off before it could be laid.
+        exchange.onLoop(() -> pipe(from, exchange.request()))
+                .onFailure(_ -> {
+                    // Half a body must not look like a whole one.
+                    exchange.request().connection().close();
+                    new Outcome.Stream(from).discard();
+                })
+                .otherwiseEmpty()
+                .await();
     }
 
     private static Future<Void> pipe(HttpClientResponse from, HttpServerRequest visitor) {
@@ -157,11 +165,7 @@ final class Responder {
             from.end().onFailure(passed::tryFail);
             from.pipe().endOnFailure(false).to(visitor.response()).onComplete(passed::tryComplete, passed::tryFail);
         }
-        return passed.future().onFailure(_ -> {
-            new Outcome.Stream(from).discard();
-            // Half a body must not look like a whole one.
-            visitor.connection().close();
-        });
+        return passed.future();
     }
 
     private MultiMap describe(Document document, Document.Variant variant, Terms terms, long millis) {
