@@ -32,7 +32,8 @@
     </foundry:doc>
     <xsl:template match="image-attachments">
         <xsl:variable name="images"
-            select="(if (`@of = 'current'`) then $contentitem-tree else $e:page-item)/imageAttachments"/>
+            select="(if (`@of = 'current'`) then $contentitem-tree else $e:page-item)
+                    /imageAttachments"/>
         <xsl:if test="$images">
             <c:children
                 class="if ($images[2]) then `(@multiple-class, 'multiple')[1]`

@@ -1,5 +1,6 @@
 package org.masthead.harness;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.http.HttpRequest;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -39,6 +40,18 @@ public record Editor(Supplier<Door> gateway, String token) {
         String id = create(name, title).json().get("id").asText();
         publish(id).ok();
         return id;
+    }
+
+    /** Mounts an instance at {@code /KEY/}. Throws if that fails. */
+    public void mount(String application, String key) {
+        Door.Reply main = get("/sites/main");
+        var site = (ObjectNode) main.json();
+        site.withArrayProperty("mounts")
+                .addObject()
+                .put("path", "/" + key + "/")
+                .put("application", application)
+                .put("instance", key);
+        put("/sites/main", main.header("ETag"), site).ok();
     }
 
     private static Map<String, Object> article(String name, String title) {

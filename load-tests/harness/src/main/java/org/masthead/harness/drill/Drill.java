@@ -79,7 +79,7 @@ final class Drill {
         var episodes = new ArrayList<Report.Episode>();
         try {
             for (Readers.Page page : pages()) {
-                Duration pause = Duration.ofMillis(page.needs() == Needs.NOTHING ? 25 : 250);
+                Duration pause = Duration.ofMillis(page.needs() == Needs.NOTHING ? 25 : 500);
                 repeaters.add(new Repeater(pause, () -> readers.read(page)));
             }
             repeaters.add(new Repeater(Duration.ofMillis(500), ledger::step));
@@ -99,13 +99,19 @@ final class Drill {
         return new Report(episodes, ledger.lost(), timetable.transitions(), timetable.faults());
     }
 
-    /** One that is cached, one that takes the whole way each time, and a search. */
+    /** One that is cached, one of each application that takes the whole way each time, and a search. */
     private List<Readers.Page> pages() {
         editor.publishNew("steady", "Unchanging");
+        editor.post("/forums", Map.of("key", Ledger.FORUM, "title", "Chatter")).ok();
+        editor.mount("forum", Ledger.FORUM);
+        editor.post("/workspaces", Map.of("key", "hall", "title", "Notice board", "everyone", true)).ok();
+        editor.mount("portal", "hall");
         String preview = editor.post("/previews", Map.of()).json().get("url").asText();
         List<Readers.Page> pages = List.of(
                 new Readers.Page("/steady/", "Unchanging", Needs.NOTHING),
                 new Readers.Page(preview + "steady/", "Unchanging", Needs.ORIGINS),
+                new Readers.Page(preview + Ledger.FORUM + "/", "Chatter", Needs.ORIGINS),
+                new Readers.Page(preview + "hall/", "Notice board", Needs.ORIGINS),
                 new Readers.Page("/search/?terms=unchanging", "/steady/", Needs.SEARCH));
         for (Readers.Page page : pages) {
             Waiting.until(

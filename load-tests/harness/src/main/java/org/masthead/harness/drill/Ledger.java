@@ -13,10 +13,12 @@ import org.masthead.harness.Door;
 import org.masthead.harness.Editor;
 
 /**
- * An editor who keeps publishing, changing and withdrawing pages, and remembers what the site has acknowledged. A
+ * An editor who keeps publishing, changing and withdrawing pages and starting threads, and remembers what the site has acknowledged. A
  * write that failed may have happened or not, so nothing is expected of it.
  */
 final class Ledger {
+    static final String FORUM = "talk";
+
     private static final String NEWS = "news";
     private static final Pattern EDITION = Pattern.compile("Edition(\\d+)x");
     private static final int LIVE_AT_ONCE = 4;
@@ -37,6 +39,7 @@ final class Ledger {
     private final Map<Item, State> states = new ConcurrentHashMap<>();
     private final Deque<Item> live = new ConcurrentLinkedDeque<>();
     private final Deque<Item> changed = new ConcurrentLinkedDeque<>();
+    private final List<String> threads = new ArrayList<>();
     private final AtomicInteger acknowledged = new AtomicInteger();
     private final AtomicInteger refused = new AtomicInteger();
     private volatile int edition;
@@ -62,6 +65,10 @@ final class Ledger {
             if (change(item, "publish", State.LIVE)) {
                 live.add(item);
             }
+        }
+        Door.Reply posted = editor.post("/forums/" + FORUM + "/threads", Map.of("subject", "Thread" + steps, "body", "Hello"));
+        if (took(posted)) {
+            threads.add(posted.json().get("url").asText());
         }
         if (live.size() > LIVE_AT_ONCE) {
             change(live.remove(), "unpublish", State.WITHDRAWN);
@@ -134,6 +141,7 @@ final class Ledger {
                 lost.add(item.name() + " should be " + state);
             }
         });
+        threads.stream().filter(thread -> !balancer.get(thread).isOk()).forEach(lost::add);
         if (!shows(edition)) {
             lost.add("The news is older than edition " + edition);
         }

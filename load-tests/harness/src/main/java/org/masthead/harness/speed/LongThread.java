@@ -1,6 +1,5 @@
 package org.masthead.harness.speed;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -29,7 +28,7 @@ record LongThread(Site site) {
             List<Samples> times = scenario.read(thread, ROUNDS);
             bench.report(Result.atMost(
                             2,
-                            "×",
+                            "x",
                             "Last page of a long thread, against the first",
                             times.getLast().median() / times.getFirst().median())
                     .with(
@@ -45,14 +44,7 @@ record LongThread(Site site) {
         Editor editor = site.editor();
         if (!editor.get("/forums/long").isOk()) {
             editor.post("/forums", Map.of("key", "long", "title", "Long")).ok();
-            Door.Reply main = editor.get("/sites/main").ok();
-            var mounted = (ObjectNode) main.json();
-            mounted.withArrayProperty("mounts")
-                    .addObject()
-                    .put("path", "/long/")
-                    .put("application", "forum")
-                    .put("instance", "long");
-            editor.put("/sites/main", main.header("ETag"), mounted).ok();
+            editor.mount("forum", "long");
         }
         var prose = new Prose(1);
         var random = new Random(1);

@@ -1,5 +1,6 @@
 package org.masthead.content.administration;
 
+import org.masthead.platform.kit.ScreenMap;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -33,10 +34,7 @@ record Office(Interaction interaction, RoleApi api, Desk desk, List<String> argu
     }
 
     ObjectId id(ObjectType type) {
-        if (!arguments.getFirst().matches("[0-9]{1,18}")) {
-            throw PageReply.Refusal.notFound().problem();
-        }
-        return type.id(arguments.getFirst());
+        return type.id(ScreenMap.number(arguments.getFirst()));
     }
 
     /** For what the API has no route for. */

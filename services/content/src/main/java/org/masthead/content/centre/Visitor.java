@@ -1,11 +1,11 @@
 package org.masthead.content.centre;
 
+import org.masthead.platform.kit.ScreenMap;
 import java.util.List;
 import org.masthead.content.core.Editing;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.ids.ObjectType;
 import org.masthead.platform.kit.Interaction;
-import org.masthead.platform.pages.PageReply;
 
 /**
  * A signed-in user at one screen of the content centre, inside the request's transaction.
@@ -15,9 +15,6 @@ import org.masthead.platform.pages.PageReply;
 public record Visitor(Editing editing, Interaction interaction, List<String> arguments) {
     /** The id that an argument names by its number. */
     public ObjectId id(int argument, ObjectType type) {
-        if (!arguments.get(argument).matches("[0-9]{1,18}")) {
-            throw PageReply.Refusal.notFound().problem();
-        }
-        return type.id(arguments.get(argument));
+        return type.id(ScreenMap.number(arguments.get(argument)));
     }
 }
