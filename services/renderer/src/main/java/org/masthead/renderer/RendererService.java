@@ -60,8 +60,6 @@ public final class RendererService implements Service {
 
     @Override
     public void start() {
-        // Begun at once, while the other roles are still starting: most sites use this theme.
-        var _ = themes.warm();
         preparation.start();
     }
 
