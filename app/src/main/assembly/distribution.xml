@@ -22,10 +22,19 @@
       </includes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/Saxon-HE-${saxon.version}-unsigned.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>net.sf.saxon:Saxon-HE</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

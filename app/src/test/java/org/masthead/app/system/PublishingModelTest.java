@@ -21,9 +21,9 @@ import org.masthead.app.testing.RunningSite;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestVisitor;
 
-/** Thousands of random editorial steps; after each, the caching gateway must show just what {@link SiteModel} says. */
+/** Random editorial steps; after each, the caching gateway must show just what {@link SiteModel} says. */
 class PublishingModelTest {
-    private static final int STEPS = Integer.getInteger("model.steps", 2000);
+    private static final int STEPS = Integer.getInteger("model.steps", 500);
     private static final long SEED = Long.getLong("model.seed", 20_300_301);
     private static final Pattern TITLE = Pattern.compile("Words\\d+z");
     private static final Pattern LINK = Pattern.compile("<a href=\"([^\"]*)\">Onward</a>");

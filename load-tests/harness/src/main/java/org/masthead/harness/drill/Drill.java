@@ -104,7 +104,8 @@ final class Drill {
         editor.publishNew("steady", "Unchanging");
         editor.post("/forums", Map.of("key", Ledger.FORUM, "title", "Chatter")).ok();
         editor.mount("forum", Ledger.FORUM);
-        editor.post("/workspaces", Map.of("key", "hall", "title", "Notice board", "everyone", true)).ok();
+        editor.post("/workspaces", Map.of("key", "hall", "title", "Notice board", "everyone", true))
+                .ok();
         editor.mount("portal", "hall");
         String preview = editor.post("/previews", Map.of()).json().get("url").asText();
         List<Readers.Page> pages = List.of(
@@ -117,7 +118,7 @@ final class Drill {
             Waiting.until(
                     page.target(),
                     PATIENCE,
-                    () -> Stream.concat(balancer.gateways().stream(), balancer.gateways().stream())
+                    () -> balancer.gateways().stream()
                             .allMatch(
                                     gateway -> gateway.get(page.target()).body().contains(page.text())));
         }

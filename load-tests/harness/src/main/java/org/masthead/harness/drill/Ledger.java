@@ -66,7 +66,8 @@ final class Ledger {
                 live.add(item);
             }
         }
-        Door.Reply posted = editor.post("/forums/" + FORUM + "/threads", Map.of("subject", "Thread" + steps, "body", "Hello"));
+        Door.Reply posted =
+                editor.post("/forums/" + FORUM + "/threads", Map.of("subject", "Thread" + steps, "body", "Hello"));
         if (took(posted)) {
             threads.add(posted.json().get("url").asText());
         }

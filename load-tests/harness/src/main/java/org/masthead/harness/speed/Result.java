@@ -1,5 +1,6 @@
 package org.masthead.harness.speed;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -23,6 +24,7 @@ record Result(String measure, double figure, Bound bound, double target, String 
         return new Result(measure, figure, Bound.AT_MOST, target, unit, "");
     }
 
+    @FormatMethod
     Result with(String format, Object... values) {
         return new Result(measure, figure, bound, target, unit, String.format(Locale.ROOT, format, values));
     }

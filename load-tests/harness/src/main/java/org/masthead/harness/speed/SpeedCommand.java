@@ -59,7 +59,7 @@ public final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--items", defaultValue = "100000", description = "The size of the large site; at least 10000.")
     private int items;
 
-    @Option(names = "--warm-up", defaultValue = "60", description = "Seconds of load before any is measured.")
+    @Option(names = "--warm-up", defaultValue = "40", description = "Seconds of load before any is measured.")
     private int warmUp;
 
     @Option(names = "--keep", description = "A folder in which generated sites and logs stay, for another run.")

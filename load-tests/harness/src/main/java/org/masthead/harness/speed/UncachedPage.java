@@ -30,7 +30,7 @@ final class UncachedPage {
             Wrk peer = load(folder, door, List.of(wordPress.article()));
             peer.run(Bench.TURN);
             long before = site.renders();
-            long requests = own.run(bench.warmUp()).requests();
+            long requests = own.run(bench.warmUp().multipliedBy(3)).requests();
             if (site.renders() - before < requests * 0.99) {
                 throw new IOException("Only " + (site.renders() - before) + " renders for " + requests + " requests");
             }

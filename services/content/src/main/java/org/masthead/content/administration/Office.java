@@ -1,6 +1,5 @@
 package org.masthead.content.administration;
 
-import org.masthead.platform.kit.ScreenMap;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.masthead.platform.identity.Identity;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.ids.ObjectType;
 import org.masthead.platform.kit.Interaction;
-import org.masthead.platform.pages.PageReply;
+import org.masthead.platform.kit.ScreenMap;
 import org.masthead.platform.sites.Site;
 import org.masthead.platform.url.Percent;
 import org.masthead.platform.url.Url;

@@ -1,11 +1,11 @@
 package org.masthead.content.centre;
 
-import org.masthead.platform.kit.ScreenMap;
 import java.util.List;
 import org.masthead.content.core.Editing;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.ids.ObjectType;
 import org.masthead.platform.kit.Interaction;
+import org.masthead.platform.kit.ScreenMap;
 
 /**
  * A signed-in user at one screen of the content centre, inside the request's transaction.
