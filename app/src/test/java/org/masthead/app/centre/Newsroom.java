@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.masthead.app.demo.Demo;
+import org.masthead.app.testing.Article;
 import org.masthead.app.testing.Chromium;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
@@ -103,25 +104,7 @@ final class Newsroom {
     /** Gives the id of a new draft. */
     static String article(String folder, String title, Map<String, Object> fields) {
         String name = title.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-");
-        return API.post(
-                        "/api/v1/sections/content/items",
-                        Map.of(
-                                "type",
-                                "article",
-                                "folder",
-                                folder,
-                                "name",
-                                name,
-                                "language",
-                                "en",
-                                "title",
-                                title,
-                                "fields",
-                                fields))
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
+        return new Article(folder, name, title, fields).create(API, "content");
     }
 
     static String publish(String item) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.masthead.app.testing.Article;
 import org.masthead.app.testing.TestUser;
 import org.masthead.platform.testing.TestVisitor;
 
@@ -20,23 +21,7 @@ class CommentsTest {
     private final TestVisitor reader = Board.user().visitor();
 
     private static String publish(String section, String folder, String name) {
-        String id = ADMIN.post(
-                        "/api/v1/sections/" + section + "/items",
-                        Map.of(
-                                "type",
-                                "article",
-                                "folder",
-                                folder,
-                                "name",
-                                name,
-                                "language",
-                                "en",
-                                "title",
-                                "About " + name))
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
+        String id = new Article(folder, name, "About " + name, Map.of()).create(ADMIN, section);
         assertThat(ADMIN.post("/api/v1/items/" + id + "/publish", "").status()).isBetween(200, 201);
         return id;
     }

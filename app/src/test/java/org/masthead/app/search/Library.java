@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.masthead.app.testing.Article;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.platform.testing.TestVisitor;
 
@@ -18,23 +19,7 @@ record Library(RunningSite site) {
     }
 
     String draft(String folder, String name, String title, Map<String, Object> fields, String... categories) {
-        return id(api().post(
-                        "/api/v1/sections/content/items",
-                        Map.of(
-                                "type",
-                                "article",
-                                "folder",
-                                folder,
-                                "name",
-                                name,
-                                "language",
-                                "en",
-                                "title",
-                                title,
-                                "fields",
-                                fields,
-                                "categories",
-                                categories)));
+        return new Article(folder, name, title, fields, categories).create(api(), "content");
     }
 
     String publish(String id) {

@@ -1,0 +1,29 @@
+package org.masthead.app.testing;
+
+import java.util.List;
+import java.util.Map;
+import org.masthead.platform.testing.TestVisitor;
+
+/** An English article, as the API takes it. */
+public record Article(
+        String type,
+        String language,
+        String folder,
+        String name,
+        String title,
+        Map<String, Object> fields,
+        List<String> categories) {
+
+    public Article(String folder, String name, String title, Map<String, Object> fields, String... categories) {
+        this("article", "en", folder, name, title, fields, List.of(categories));
+    }
+
+    /** Gives the id of the new draft. */
+    public String create(TestVisitor editor, String section) {
+        return editor.post("/api/v1/sections/" + section + "/items", this)
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
+    }
+}
