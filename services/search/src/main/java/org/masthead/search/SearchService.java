@@ -44,6 +44,7 @@ public final class SearchService implements Service {
     private final Journal journal;
     private final Engine engine;
     private final Extractor extractor;
+    private final Indexer indexer;
     private final Loop indexing;
     private final List<Loop> loops;
     private final SearchApi api;
@@ -62,7 +63,7 @@ public final class SearchService implements Service {
         var sources = new Sources(platform.client(), ROLE, settings.get(SearchSettings.SOURCES));
         var workers = new Workers(platform.vertx());
         var attachments = new Attachments(database, sources, extractor);
-        var indexer = new Indexer(
+        this.indexer = new Indexer(
                 database, engine, sources, attachments, workers, new Silence(platform.meters(), "masthead.search.lag"));
         var curation = new Curation(database, journal, platform.clock());
         var finder = new Finder(indexer, sources, curation, workers, platform.clock());
@@ -119,6 +120,11 @@ public final class SearchService implements Service {
             }
         });
         loops.forEach(Loop::start);
+    }
+
+    @Override
+    public boolean isPrepared() {
+        return indexer.hasSurveyed();
     }
 
     @Override

@@ -69,7 +69,7 @@ final class Ledger {
         Door.Reply posted =
                 editor.post("/forums/" + FORUM + "/threads", Map.of("subject", "Thread" + steps, "body", "Hello"));
         if (took(posted)) {
-            threads.add(posted.json().get("url").asText());
+            threads.add(posted.json().get("id").asText());
         }
         if (live.size() > LIVE_AT_ONCE) {
             change(live.remove(), "unpublish", State.WITHDRAWN);
@@ -142,7 +142,10 @@ final class Ledger {
                 lost.add(item.name() + " should be " + state);
             }
         });
-        threads.stream().filter(thread -> !balancer.get(thread).isOk()).forEach(lost::add);
+        threads.stream()
+                .filter(message -> !editor.get("/forums/" + FORUM + "/messages/" + message)
+                        .isOk())
+                .forEach(lost::add);
         if (!shows(edition)) {
             lost.add("The news is older than edition " + edition);
         }

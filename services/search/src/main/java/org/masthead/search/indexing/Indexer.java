@@ -44,6 +44,7 @@ public final class Indexer {
     private final Silence lag;
     private volatile @Nullable Generation live;
     private volatile @Nullable Generation building;
+    private volatile boolean surveyed;
     private long swappedAt = System.nanoTime();
     private @Nullable Prefetched prefetched;
 
@@ -79,6 +80,11 @@ public final class Indexer {
     /** Empty while the engine is away, and until the first index is complete. */
     public Optional<Generation> current() {
         return Optional.ofNullable(live);
+    }
+
+    /** Whether this replica has looked for the index at all, with or without success. */
+    public boolean hasSurveyed() {
+        return surveyed;
     }
 
     /** As this replica last saw it. Does not wait. */
@@ -192,6 +198,8 @@ public final class Indexer {
         } catch (IOException | RuntimeException e) {
             live = null;
             throw e;
+        } finally {
+            surveyed = true;
         }
     }
 
