@@ -208,7 +208,7 @@ public final class ServiceClient {
             }));
         }
 
-        /** Nothing has been sent on a connection that was never made, so any request may go on to another replica. */
+        /** Until it has a connection nothing has been sent, so any request may go on to another replica. */
         Future<HttpClientRequest> open() {
             Replica replica;
             try {
@@ -231,10 +231,10 @@ public final class ServiceClient {
                         attempt.end(failure);
                         if (failure instanceof IOException && !peers.isLocal(role)) {
                             replica.refusedConnection();
-                            if (mayTryAgain()) {
-                                count("retried");
-                                return open();
-                            }
+                        }
+                        if (isBreak(failure) && mayTryAgain()) {
+                            count("retried");
+                            return open();
                         }
                         count("failed");
                         return Future.failedFuture(failure);
