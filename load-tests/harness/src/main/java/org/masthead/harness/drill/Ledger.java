@@ -143,8 +143,8 @@ final class Ledger {
             }
         });
         threads.stream()
-                .filter(message -> !editor.get("/forums/" + FORUM + "/messages/" + message)
-                        .isOk())
+                .filter(message ->
+                        !editor.get("/forums/" + FORUM + "/messages/" + message).isOk())
                 .forEach(lost::add);
         if (!shows(edition)) {
             lost.add("The news is older than edition " + edition);
