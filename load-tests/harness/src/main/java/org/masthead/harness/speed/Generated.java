@@ -2,6 +2,7 @@ package org.masthead.harness.speed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
@@ -40,8 +41,13 @@ record Generated(Bench bench, int items) {
     void awaitIndex(Site site) {
         Waiting.until("the search index", Duration.ofMinutes(30), () -> {
             Waiting.pause(Duration.ofSeconds(1));
-            return site.door().get("/api/v1/search?terms=everywhere").body().contains("\"total\":" + items + ",");
+            return !index(site).has("rebuild")
+                    && site.door().get("/api/v1/search?terms=everywhere").body().contains("\"total\":" + items + ",");
         });
+    }
+
+    static JsonNode index(Site site) {
+        return site.editor().get("/search/index").json().get("index");
     }
 
     private void fill(Connection connection) throws SQLException {

@@ -22,10 +22,11 @@ record Searching(Bench bench, Site site, String engine) {
         try (Site site = generated.start()) {
             generated.awaitIndex(site);
             new Searching(bench, site, "Lucene").measure();
+            long old = Generated.index(site).get("generation").asLong();
             site.editor().post("/search/index/rebuild", Map.of()).ok();
             Duration took = Waiting.until("the rebuild", PATIENCE, () -> {
                 Waiting.pause(Duration.ofMillis(500));
-                return !site.editor().get("/search/index").json().has("rebuild");
+                return Generated.index(site).get("generation").asLong() > old;
             });
             bench.report(Result.atMost(180, "s", "Rebuild on Lucene", (double) took.toSeconds()));
         }

@@ -1,14 +1,18 @@
 package org.masthead.search.engine;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedNumericDocValues;
@@ -24,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the matches of a query: in all, by the values of facets, and by period. */
 final class LuceneTally {
+    /** Each segment's facet values by ordinal, as far as they are known. A common word would look up thousands. */
+    private static final Map<IndexReader.CacheKey, Map<Field, String[]>> NAMES =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Index.Ask ask;
     private final Map<Field, Map<String, Long>> facets = new EnumMap<>(Field.class);
     private final long[] periods;
@@ -62,7 +70,7 @@ final class LuceneTally {
     private void add(LeafReader segment, int[] matches) throws IOException {
         total += matches.length;
         for (var facet : facets.entrySet()) {
-            count(DocValues.getSortedSet(segment, facet.getKey().key()), matches, facet.getValue());
+            count(segment, facet.getKey(), matches, facet.getValue());
         }
         for (int i = 0; i < periods.length; i++) {
             Condition.Between period = ask.periods().get(i);
@@ -77,8 +85,12 @@ final class LuceneTally {
         }
     }
 
-    private static void count(SortedSetDocValues values, int[] matches, Map<String, Long> byValue) throws IOException {
+    private static void count(LeafReader segment, Field facet, int[] matches, Map<String, Long> byValue)
+            throws IOException {
+        SortedSetDocValues values = DocValues.getSortedSet(segment, facet.key());
         int[] counts = new int[(int) values.getValueCount()];
+        String[] names = NAMES.computeIfAbsent(segment.getCoreCacheHelper().getKey(), _ -> new ConcurrentHashMap<>())
+                .computeIfAbsent(facet, _ -> new String[counts.length]);
         for (int doc : matches) {
             for (int left = values.advanceExact(doc) ? values.docValueCount() : 0; left > 0; left--) {
                 counts[(int) values.nextOrd()]++;
@@ -86,7 +98,10 @@ final class LuceneTally {
         }
         for (int ordinal = 0; ordinal < counts.length; ordinal++) {
             if (counts[ordinal] > 0) {
-                byValue.merge(values.lookupOrd(ordinal).utf8ToString(), (long) counts[ordinal], Long::sum);
+                if (names[ordinal] == null) {
+                    names[ordinal] = values.lookupOrd(ordinal).utf8ToString();
+                }
+                byValue.merge(names[ordinal], (long) counts[ordinal], Long::sum);
             }
         }
     }
