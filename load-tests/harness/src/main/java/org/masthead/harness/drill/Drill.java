@@ -21,6 +21,9 @@ import org.masthead.harness.drill.Readers.Needs;
 final class Drill {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+    /** Enough for every replica to have answered. */
+    private static final int ROUNDS_TO_SETTLE = 6;
+
     enum Form {
         /** Two processes of every role, and every fault. */
         FULL(Duration.ofSeconds(5)),
@@ -118,7 +121,8 @@ final class Drill {
             Waiting.until(
                     page.target(),
                     PATIENCE,
-                    () -> balancer.gateways().stream()
+                    () -> Collections.nCopies(ROUNDS_TO_SETTLE, balancer.gateways()).stream()
+                            .flatMap(List::stream)
                             .allMatch(
                                     gateway -> gateway.get(page.target()).body().contains(page.text())));
         }
