@@ -17,5 +17,12 @@
       <artifactId>masthead-app</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- The JDBC driver's own classes carry these annotations, and the compiler warns without them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>4.3.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
