@@ -8,13 +8,17 @@ import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.SslMode;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One service's schema. Its statements name tables without the schema, and see no other service's. */
 public final class Database extends Sql {
     private static final int WAIT_SECONDS = 10;
+    private static final String BEGIN_SNAPSHOT = "begin isolation level repeatable read read only";
 
     private final Pool pool;
     private final Usage usage;
@@ -55,15 +59,33 @@ public final class Database extends Sql {
 
     /** Reads the database as it was at one moment, so that a transaction which commits meanwhile is never half seen. */
     public <T> T snapshot(Function<Sql, T> reading) {
-        return usage.connection(() -> read(reading));
+        return usage.connection(() -> read(connection -> {
+            // A connection runs its commands in order, so there is no need to wait for the first or the last.
+            connection.query(BEGIN_SNAPSHOT).execute();
+            return reading.apply(new Sql(connection, usage));
+        }));
     }
 
-    private <T> T read(Function<Sql, T> reading) {
+    /**
+     * As {@link #snapshot(Function)}, but its first statement needs no trip of its own.
+     *
+     * @param opening has no parameters, and gives one row
+     */
+    public <T> T snapshot(String opening, BiFunction<Sql, Row, T> reading) {
+        return usage.connection(() -> read(connection -> {
+            RowSet<Row> begun = usage.statement(
+                    opening,
+                    () -> Outages.waitFor(
+                            connection.query(BEGIN_SNAPSHOT + "; " + opening).execute(), usage));
+            return reading.apply(
+                    new Sql(connection, usage), begun.next().iterator().next());
+        }));
+    }
+
+    private <T> T read(Function<SqlConnection, T> reading) {
         SqlConnection connection = Outages.waitFor(pool.getConnection(), usage);
         try {
-            // A connection runs its commands in order, so there is no need to wait for the first or the last.
-            connection.query("begin isolation level repeatable read read only").execute();
-            return reading.apply(new Sql(connection, usage));
+            return reading.apply(connection);
         } finally {
             connection.query("commit").execute().onComplete(_ -> connection.close());
         }
@@ -81,9 +103,11 @@ public final class Database extends Sql {
         SqlConnection connection = Outages.waitFor(pool.getConnection(), usage);
         try {
             Transaction transaction = Outages.waitFor(connection.begin(), usage);
+            var sql = new Sql(connection, usage);
             T result;
             try {
-                result = work.apply(new Sql(connection, usage));
+                result = work.apply(sql);
+                sql.awaitQueued();
             } catch (Throwable failure) {
                 transaction.rollback().otherwiseEmpty().await();
                 throw failure;

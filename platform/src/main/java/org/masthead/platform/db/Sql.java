@@ -1,5 +1,6 @@
 package org.masthead.platform.db;
 
+import io.vertx.core.Future;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
@@ -7,6 +8,7 @@ import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.Tuple;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class Sql {
     private final SqlClient client;
     private final Usage usage;
+    private final List<Future<?>> queued = new ArrayList<>();
 
     Sql(SqlClient client, Usage usage) {
         this.client = client;
@@ -46,6 +49,29 @@ public class Sql {
         return run(sql, parameters).rowCount();
     }
 
+    /**
+     * Within a transaction, sends a statement without waiting for it. Those that follow run after it; if it fails, the
+     * next one that is waited for throws that failure, or else the commit does.
+     */
+    public void queue(String sql, @Nullable Object... parameters) {
+        if (client instanceof Pool) {
+            throw new IllegalStateException("Outside a transaction, nothing would wait for: " + sql);
+        }
+        queued.add(usage.statement(sql, () -> send(sql, parameters)));
+    }
+
+    /** For a caller that is about to roll back what was queued. */
+    public void forgetQueued() {
+        queued.clear();
+    }
+
+    /** Throws the first failure among the queued statements. */
+    public void awaitQueued() {
+        while (!queued.isEmpty()) {
+            Outages.waitFor(queued.removeFirst(), usage);
+        }
+    }
+
     public static Instant instant(Row row, String column) {
         return row.getOffsetDateTime(column).toInstant();
     }
@@ -64,6 +90,15 @@ public class Sql {
     }
 
     private RowSet<Row> run(String sql, @Nullable Object... parameters) {
+        Supplier<RowSet<Row>> statement = () -> usage.statement(sql, () -> {
+            Future<RowSet<Row>> rows = send(sql, parameters);
+            awaitQueued();
+            return Outages.waitFor(rows, usage);
+        });
+        return client instanceof Pool ? usage.connection(statement) : statement.get();
+    }
+
+    private Future<RowSet<Row>> send(String sql, @Nullable Object... parameters) {
         Tuple tuple = Tuple.tuple();
         for (Object parameter : parameters) {
             tuple.addValue(
@@ -73,8 +108,6 @@ public class Sql {
                         case null, default -> parameter;
                     });
         }
-        Supplier<RowSet<Row>> statement = () -> usage.statement(
-                sql, () -> Outages.waitFor(client.preparedQuery(sql).execute(tuple), usage));
-        return client instanceof Pool ? usage.connection(statement) : statement.get();
+        return client.preparedQuery(sql).execute(tuple);
     }
 }

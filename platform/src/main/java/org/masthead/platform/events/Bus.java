@@ -8,6 +8,11 @@ public interface Bus extends AutoCloseable {
     /** Completes once the bus has taken the message. */
     Future<Void> publish(Message message);
 
+    /** Completes once the subscribers have seen all that was published, if the bus can tell; otherwise at once. */
+    default Future<Void> delivered() {
+        return Future.succeededFuture();
+    }
+
     /** Delivers messages from now on, one at a time. The subscriber must not block. Run the result to stop. */
     Runnable subscribe(Consumer<Message> subscriber);
 

@@ -60,10 +60,10 @@ final class Relay implements AutoCloseable {
         try {
             while (more) {
                 database.transaction(this::number);
-                more = database.transaction(this::publish);
+                more = database.transaction(sql -> publish(sql, served));
             }
         } finally {
-            served.forEach(sent -> sent.complete(null));
+            release(served);
         }
         sweep();
     }
@@ -81,16 +81,17 @@ final class Relay implements AutoCloseable {
                 """);
     }
 
-    private boolean publish(Sql sql) {
+    private boolean publish(Sql sql, List<CompletableFuture<Void>> served) {
         lock(sql);
-        Row position = sql.one("select numbered, sent from outbox_position");
+        List<Row> due = sql.rows("""
+                select numbered, sent, due.* from outbox_position left join lateral (
+                    select sequence, at, change::text from outbox where sequence > sent order by sequence limit %d) due on true
+                order by sequence
+                """.formatted(BATCH));
+        Row position = due.getFirst();
         long sent = position.getLong("sent");
         unsent = position.getLong("numbered") - sent;
-        List<Row> due = sql.rows(
-                "select sequence, at, change::text from outbox where sequence > $1 order by sequence limit $2",
-                sent,
-                BATCH);
-        if (due.isEmpty()) {
+        if (position.getValue("sequence") == null) {
             bus.publish(new Message.Heartbeat(source, sent)).await();
             return false;
         }
@@ -99,11 +100,21 @@ final class Relay implements AutoCloseable {
             bus.publish(new Message.Event(source, row.getLong("sequence"), Sql.instant(row, "at"), change))
                     .await();
         }
-        // Losing this note in a crash only repeats events, so it need not wait for the disk.
-        sql.execute("set local synchronous_commit = off");
-        sql.execute("update outbox_position set sent = $1", due.getLast().getLong("sequence"));
         unsent = position.getLong("numbered") - due.getLast().getLong("sequence");
+        if (due.size() < BATCH) {
+            release(served);
+        }
+        // Losing this note in a crash only repeats events, so it need not wait for the disk.
+        sql.execute(
+                "update outbox_position set sent = $1 returning set_config('synchronous_commit', 'off', true)",
+                due.getLast().getLong("sequence"));
         return due.size() == BATCH;
+    }
+
+    private void release(List<CompletableFuture<Void>> served) {
+        if (!served.stream().allMatch(CompletableFuture::isDone)) {
+            bus.delivered().onComplete(_ -> served.forEach(sent -> sent.complete(null)));
+        }
     }
 
     private void sweep() {
@@ -117,7 +128,7 @@ final class Relay implements AutoCloseable {
     }
 
     private void lock(Sql sql) {
-        sql.execute("select pg_advisory_xact_lock(hashtextextended($1, 0))", source + ".relay");
+        sql.queue("select pg_advisory_xact_lock(hashtextextended($1, 0))", source + ".relay");
     }
 
     @Override

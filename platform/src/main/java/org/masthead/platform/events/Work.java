@@ -56,8 +56,11 @@ public final class Work {
         int recorded = changes.size();
         sql.execute("savepoint attempt");
         try {
-            return step.get();
+            T result = step.get();
+            sql.awaitQueued();
+            return result;
         } catch (RuntimeException failure) {
+            sql.forgetQueued();
             sql.execute("rollback to savepoint attempt");
             changes.subList(recorded, changes.size()).clear();
             throw failure;

@@ -6,11 +6,13 @@ import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Future;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
@@ -86,6 +88,59 @@ class JournalTest {
             assertThat(journal.trail(THING.id(1), new Slice.Window(0, 10)).items())
                     .extracting(entry -> List.of(entry.action(), entry.actorName(), entry.address(), entry.requestId()))
                     .containsExactly(List.of("made", "Ada", "127.0.0.9", "r1"));
+        }
+    }
+
+    @Test
+    void aQueuedStatementThatFailsUndoesItsTransactionOrItsAttemptAndNamesTheCause() {
+        String faulty = "select 1 / $1";
+        try (Journal journal = journal()) {
+            assertThatThrownBy(() -> database.transaction(sql -> {
+                        sql.queue(faulty, 0);
+                        return "never checked";
+                    }))
+                    .hasMessageContaining("division by zero");
+            assertThatThrownBy(() -> journal.run(CALLER, work -> {
+                        work.sql().queue(faulty, 0);
+                        work.record(Change.of(THING.id(1), 1, "lost", ""));
+                    }))
+                    .hasMessageContaining("division by zero");
+            journal.run(CALLER, work -> {
+                assertThatThrownBy(() -> work.attempt(() -> {
+                            work.sql().queue(faulty, 0);
+                            work.sql().queue(faulty, 1);
+                            return "never checked";
+                        }))
+                        .hasMessageContaining("division by zero");
+                work.record(Change.of(THING.id(1), 1, "made", ""));
+            });
+
+            assertThat(journal.latest(THING.id(1), 0, 10))
+                    .extracting(Journal.Entry::action)
+                    .containsExactly("made");
+        }
+    }
+
+    @Test
+    void inOneProcessAChangeToPagesHasBeenHeardOfWhenItsCommitReturns() {
+        Bus local = node.platform().bus();
+        var heard = new CopyOnWriteArrayList<Message>();
+        local.subscribe(message -> {
+            if (message instanceof Message.Event) {
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+                heard.add(message);
+            }
+        });
+        try (var journal = new Journal("test", database, local, Clock.systemUTC())) {
+            make(journal, 1);
+            await().until(() -> heard.size() == 1);
+
+            journal.run(
+                    CALLER,
+                    work -> work.record(
+                            Change.of(THING.id(1), 2, "published", "").changing(Set.of("page"))));
+
+            assertThat(heard).hasSize(2);
         }
     }
 
