@@ -87,7 +87,7 @@ final class Exchange {
                 // This path is without a preview's secret.
                 .note("url.path", requireNonNullElse(this.path, ""))
                 .note("masthead.request_id", requestId);
-        this.anonymous = new Caller(Identity.anonymous(address(request, proxies)), requestId, trace);
+        this.anonymous = new Caller(Identity.anonymous(address(request, proxies)), requestId, trace, map.version());
         boolean hasBody = request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
                 || !requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0")
                         .equals("0");

@@ -7,14 +7,19 @@ import org.masthead.platform.identity.Identity;
 import org.masthead.platform.tracing.Trace;
 import org.slf4j.MDC;
 
-/** What follows a request from service to service: who asked, the id that its log lines share, and its trace. */
-public record Caller(Identity identity, String requestId, Trace trace) {
+/**
+ * What follows a request from service to service: who asked, the id that its log lines share, and its trace.
+ *
+ * @param siteMapVersion the one that the gateway had when the request came in; 0 for work that did not begin there
+ */
+public record Caller(Identity identity, String requestId, Trace trace, long siteMapVersion) {
+    static final String SITE_MAP_HEADER = "Masthead-Site-Map";
     public static final String REQUEST_ID_HEADER = "X-Request-Id";
     private static final String LOG_KEY = "request";
 
     /** One whose calls are not traced. */
     public Caller(Identity identity, String requestId) {
-        this(identity, requestId, Trace.NONE);
+        this(identity, requestId, Trace.NONE, 0);
     }
 
     /** A service acting for itself, outside any request. */
@@ -33,7 +38,7 @@ public record Caller(Identity identity, String requestId, Trace trace) {
 
     /** The same request, by somebody else. */
     public Caller as(Identity other) {
-        return new Caller(other, requestId, trace);
+        return new Caller(other, requestId, trace, siteMapVersion);
     }
 
     /** Runs work with the request id on every line that this thread logs, and its statements in the trace. */

@@ -137,7 +137,12 @@ public final class Routes {
         Trace trace = parent == null
                 ? Trace.NONE
                 : tracing.begin(role, request.method().name(), route, parent);
-        var caller = new Caller(identity.orElse(Identity.anonymous("")), requestId, trace);
+        String siteMap = identity.isEmpty() ? null : request.getHeader(Caller.SITE_MAP_HEADER);
+        var caller = new Caller(
+                identity.orElse(Identity.anonymous("")),
+                requestId,
+                trace,
+                siteMap == null ? 0 : Long.parseLong(siteMap));
         Timer.Sample sample = Timer.start(meters);
         caller.log(() -> {
             try (var memory = new BodyMemory(caller.identity().signedIn())) {

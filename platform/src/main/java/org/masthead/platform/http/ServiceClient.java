@@ -153,6 +153,7 @@ public final class ServiceClient {
                 .setConnectTimeout(millis)
                 .setIdleTimeout(millis)
                 .putHeader(Signer.HEADER, signer.sign(caller.identity()))
+                .putHeader(Caller.SITE_MAP_HEADER, Long.toString(caller.siteMapVersion()))
                 .putHeader(Caller.REQUEST_ID_HEADER, caller.requestId());
     }
 

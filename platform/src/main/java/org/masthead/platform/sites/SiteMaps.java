@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.masthead.platform.http.Caller;
 import org.masthead.platform.http.ServiceClient;
 
-/** A role's copy of the gateway's site map. Both methods may wait for the gateway. */
+/** A role's copy of the gateway's site map. Every method may wait for the gateway. */
 public final class SiteMaps {
     /** The gateway's internal route that gives the {@link SiteMap} as JSON. */
     public static final String ROUTE = "/site-map";
@@ -22,6 +22,11 @@ public final class SiteMaps {
     public SiteMap atLeast(long version, Caller caller) {
         SiteMap known = copy;
         return known != null && known.version() >= version ? known : current(caller);
+    }
+
+    /** The map as of the caller's request, or newer. Do not call it inside a transaction. */
+    public SiteMap seenBy(Caller caller) {
+        return caller.siteMapVersion() == 0 ? current(caller) : atLeast(caller.siteMapVersion(), caller);
     }
 
     /** Asks the gateway. Do not call it inside a transaction. */
