@@ -31,6 +31,7 @@
     <!-- The launcher builds into a folder of its own, so that its unchecked classes never pass for checked ones. -->
     <build.folder>target</build.folder>
     <distribution.format>tar.gz</distribution.format>
+    <java.command>${java.home}/bin/java</java.command>
 
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
@@ -42,6 +43,7 @@
     <errorprone.version>2.53.0</errorprone.version>
     <flyway.version>13.13.0</flyway.version>
     <greenmail.version>2.1.13</greenmail.version>
+    <jlibdeflate.version>0.1.0</jlibdeflate.version>
     <icu4j.version>79.1</icu4j.version>
     <jnats.version>2.26.2</jnats.version>
     <jsoup.version>1.24.1</jsoup.version>
@@ -205,6 +207,11 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -224,6 +231,9 @@
       <activation>
         <jdk>(,25)</jdk>
       </activation>
+      <properties>
+        <java.command>java</java.command>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -32,6 +32,11 @@
       <version>${brotli4j.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fulcrumgenomics</groupId>
+      <artifactId>jlibdeflate</artifactId>
+      <version>${jlibdeflate.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.masthead</groupId>
       <artifactId>masthead-platform</artifactId>
       <type>test-jar</type>

@@ -67,6 +67,12 @@ public final class GatewaySettings {
             SettingTypes.integer(0, 1_000_000),
             12_000,
             "How many requests one address may make; more get 429. Cache hits and loopback do not count; 0 for no limit.");
+    public static final Setting<Integer> MOST_CONNECTIONS = Setting.of(
+            "gateway.max-connections",
+            SettingTypes.integer(0, 1_000_000),
+            0,
+            "How many visitors' connections may be open; more get 503. 0 is one for every 64 KB of the heap.");
+
     public static final Setting<Integer> MOST_PENDING = Setting.of(
             "gateway.max-pending",
             SettingTypes.integer(1, 1_000_000),

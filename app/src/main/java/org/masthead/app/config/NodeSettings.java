@@ -8,7 +8,10 @@ import org.masthead.platform.config.SettingTypes;
 /** What one process runs, and where it keeps its files. */
 public final class NodeSettings {
     public static final Setting<Path> DATA = Setting.of(
-            "data", SettingTypes.PATH, Path.of("data"), "The folder for the embedded database and its password.");
+            "data",
+            SettingTypes.PATH,
+            Path.of("data"),
+            "The folder for the embedded database, the search index and mail files.");
     public static final Setting<List<Role>> ROLES = Setting.of(
             "roles",
             SettingTypes.list(SettingTypes.choice(Role.class)),

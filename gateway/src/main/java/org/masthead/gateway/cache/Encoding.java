@@ -2,11 +2,9 @@ package org.masthead.gateway.cache;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
 import com.aayushatharva.brotli4j.encoder.Encoder;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways a body can be sent. */
@@ -17,7 +15,6 @@ public enum Encoding {
 
     // Higher levels cost several times the CPU, on the visitor's time, for a few per cent.
     private static final int BROTLI_QUALITY = 5;
-    private static final int GZIP_LEVEL = 4;
     private static final boolean HAS_BROTLI = Brotli4jLoader.isAvailable();
 
     private final String token;
@@ -48,7 +45,7 @@ public enum Encoding {
         try {
             return switch (this) {
                 case IDENTITY -> plain;
-                case GZIP -> gzip(plain);
+                case GZIP -> Gzip.compress(plain);
                 case BROTLI ->
                     Encoder.compress(
                             plain,
@@ -80,20 +77,5 @@ public enum Encoding {
             }
         }
         return otherwise;
-    }
-
-    private static byte[] gzip(byte[] plain) throws IOException {
-        var bytes = new ByteArrayOutputStream(plain.length / 3);
-        try (var gzip = new Gzip(bytes)) {
-            gzip.write(plain);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static final class Gzip extends GZIPOutputStream {
-        Gzip(ByteArrayOutputStream bytes) throws IOException {
-            super(bytes, 1 << 14);
-            def.setLevel(GZIP_LEVEL);
-        }
     }
 }

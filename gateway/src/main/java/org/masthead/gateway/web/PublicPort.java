@@ -53,12 +53,13 @@ public final class PublicPort {
                         Math.clamp(settings.get(GatewaySettings.IDLE_TIMEOUT).toMillis(), 0, Integer.MAX_VALUE));
         Duration patience = settings.get(GatewaySettings.SLOW_CLIENT_TIMEOUT);
         Counter cut = platform.meters().counter("masthead.gateway.limited", "limit", "slow-client");
+        var connections = new Connections(settings.get(GatewaySettings.MOST_CONNECTIONS), platform.meters());
         // Servers that ask for the same negative port share one free port; this one is below any that Node picks.
         int shared = port == 0 ? Integer.MIN_VALUE : port;
         Supplier<Deployable> instance = () -> _ -> platform.vertx()
                 .createHttpServer(options)
                 .connectionHandler(connection -> {
-                    if (patience.isPositive()) {
+                    if (connections.admit(connection) && patience.isPositive()) {
                         SlowClient.watch(connection, patience, cut);
                     }
                 })
