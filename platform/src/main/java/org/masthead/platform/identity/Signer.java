@@ -6,7 +6,6 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
 import javax.crypto.Mac;
@@ -19,18 +18,23 @@ public final class Signer {
     public static final Duration LIFETIME = Duration.ofSeconds(60);
     private static final String ALGORITHM = "HmacSHA256";
 
-    private final SecretKeySpec key;
+    private final Mac keyed;
     private final Clock clock;
 
-    private record Claim(Identity identity, Instant expires) {}
+    private record Claim(Identity identity, long expires) {}
 
     public Signer(String secret, Clock clock) {
-        this.key = new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM);
+        try {
+            keyed = Mac.getInstance(ALGORITHM);
+            keyed.init(new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
         this.clock = clock;
     }
 
     public String sign(Identity identity) {
-        String claim = encode(Json.bytes(new Claim(identity, clock.instant().plus(LIFETIME))));
+        String claim = encode(Json.bytes(new Claim(identity, clock.millis() + LIFETIME.toMillis())));
         return claim + "." + signature(claim);
     }
 
@@ -41,15 +45,13 @@ public final class Signer {
             return Optional.empty();
         }
         Claim claim = Json.read(new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8), Claim.class);
-        return clock.instant().isBefore(claim.expires()) ? Optional.of(claim.identity()) : Optional.empty();
+        return clock.millis() < claim.expires() ? Optional.of(claim.identity()) : Optional.empty();
     }
 
     private String signature(String claim) {
         try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(key);
-            return encode(mac.doFinal(claim.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
+            return encode(((Mac) keyed.clone()).doFinal(claim.getBytes(UTF_8)));
+        } catch (CloneNotSupportedException e) {
             throw new IllegalStateException(e);
         }
     }

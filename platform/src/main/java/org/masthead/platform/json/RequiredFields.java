@@ -7,11 +7,19 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.masthead.platform.http.Problem;
 
 /** Holds input to the nullness that a record declares, before any constructor meets a null. */
 final class RequiredFields {
+    private static final ClassValue<List<Property>> PROPERTIES = new ClassValue<>() {
+        @Override
+        protected List<Property> computeValue(Class<?> record) {
+            return Stream.of(record.getRecordComponents()).map(Property::of).toList();
+        }
+    };
+
     private final List<Problem.FieldError> errors = new ArrayList<>();
 
     private RequiredFields() {}
@@ -32,15 +40,23 @@ final class RequiredFields {
                 visit(node.get(i), list.getActualTypeArguments()[0], path + "[" + i + "]");
             }
         } else if (node.isObject() && type instanceof Class<?> record && record.isRecord()) {
-            for (RecordComponent component : record.getRecordComponents()) {
-                JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
-                String name = renamed == null ? component.getName() : renamed.value();
-                boolean optional = component.getType() == boolean.class
-                        || component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-                if (!optional || node.hasNonNull(name)) {
-                    visit(node.path(name), component.getGenericType(), path.isEmpty() ? name : path + "." + name);
+            for (Property property : PROPERTIES.get(record)) {
+                String name = property.name();
+                if (!property.optional() || node.hasNonNull(name)) {
+                    visit(node.path(name), property.type(), path.isEmpty() ? name : path + "." + name);
                 }
             }
+        }
+    }
+
+    private record Property(String name, Type type, boolean optional) {
+        static Property of(RecordComponent component) {
+            JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+            return new Property(
+                    renamed == null ? component.getName() : renamed.value(),
+                    component.getGenericType(),
+                    component.getType() == boolean.class
+                            || component.getAnnotatedType().isAnnotationPresent(Nullable.class));
         }
     }
 }

@@ -20,6 +20,9 @@ public final class DataTree {
             + " xmlns:nav=\"http://ccm.redhat.com/navigation\""
             + " xmlns:ui=\"http://www.arsdigita.com/ui/1.0\"";
 
+    /** From this length on, a page's text is mostly markup, which is quicker to write and to parse as CDATA. */
+    private static final int LONG_TEXT = 1024;
+
     private final StringBuilder xml = new StringBuilder(8192);
     private final Deque<String> open = new ArrayDeque<>();
     private boolean inStartTag;
@@ -102,7 +105,12 @@ public final class DataTree {
 
     public DataTree text(Object text) {
         endStartTag();
-        escape(text.toString(), false);
+        String characters = text.toString();
+        if (characters.length() >= LONG_TEXT && ROOT.equals(open.peekLast()) && fitsInCdata(characters)) {
+            xml.append("<![CDATA[").append(characters).append("]]>");
+        } else {
+            escape(characters, false);
+        }
         return this;
     }
 
@@ -136,6 +144,16 @@ public final class DataTree {
             xml.append('>');
             inStartTag = false;
         }
+    }
+
+    private static boolean fitsInCdata(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < ' ' && c != '\n' && c != '\t') || c >= 0xFFFE) {
+                return false;
+            }
+        }
+        return !text.contains("]]>");
     }
 
     /** Copies the stretches between escapes whole, since most text has few. */

@@ -1,5 +1,6 @@
 package org.masthead.platform.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
@@ -23,7 +25,9 @@ public final class SafeHtml {
     private static final Set<String> CLASSES =
             Set.of("align-left", "align-right", "align-center", "gallery", "columns", "column", "button", "callout");
     private static final Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*):");
+    private static final Pattern SKIPPED = Pattern.compile("[\\x00-\\x20]");
     private static final Set<String> SCHEMES = Set.of("http", "https", "mailto", "tel");
+    private static final Pattern ATTRIBUTE = Pattern.compile(" ([a-z]+)(?:=\"([^\"]*)\")?");
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_:.-]{0,99}");
     private static final Safelist ALLOWED = Safelist.none()
             .addTags(
@@ -63,6 +67,9 @@ public final class SafeHtml {
         Document clean = new Cleaner(ALLOWED).clean(Jsoup.parseBodyFragment(html));
         clean.outputSettings().prettyPrint(false);
         for (Element element : clean.body().getAllElements()) {
+            if (element.attributesSize() == 0) {
+                continue;
+            }
             element.classNames(element.classNames().stream()
                     .filter(CLASSES::contains)
                     .collect(Collectors.toCollection(LinkedHashSet::new)));
@@ -85,9 +92,32 @@ public final class SafeHtml {
     /** Whether a browser would treat this as a place to go, and never as something to run. */
     public static boolean isSafeAddress(String address) {
         // Browsers skip control characters and spaces when they look for the scheme.
-        Matcher scheme = SCHEME.matcher(address.replaceAll("[\\x00-\\x20]", ""));
+        Matcher scheme = SCHEME.matcher(SKIPPED.matcher(address).replaceAll(""));
         return !address.isEmpty()
                 && (!scheme.lookingAt() || SCHEMES.contains(scheme.group(1).toLowerCase(Locale.ROOT)));
+    }
+
+    /**
+     * The values of all {@link #ADDRESS_ATTRIBUTES}, in the order of the text. Much quicker than parsing, but only for
+     * what {@link #clean} has printed: there every {@code <} begins a tag, and every value is in double quotes.
+     */
+    public static List<String> addressesIn(String cleaned) {
+        var addresses = new ArrayList<String>();
+        Matcher attribute = ATTRIBUTE.matcher(cleaned);
+        for (int tag = cleaned.indexOf('<'); tag >= 0; tag = cleaned.indexOf('<', tag + 1)) {
+            int at = tag + 1;
+            while (at < cleaned.length() && Character.isLetterOrDigit(cleaned.charAt(at))) {
+                at++;
+            }
+            while (cleaned.startsWith(" ", at)
+                    && attribute.region(at, cleaned.length()).lookingAt()) {
+                if (attribute.group(2) != null && ADDRESS_ATTRIBUTES.contains(attribute.group(1))) {
+                    addresses.add(Parser.unescapeEntities(attribute.group(2), true));
+                }
+                at = attribute.end();
+            }
+        }
+        return addresses;
     }
 
     /** Reads stored rich text, for changing and printing again. */

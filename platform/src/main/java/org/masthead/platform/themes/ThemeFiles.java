@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -32,6 +33,8 @@ public final class ThemeFiles {
     public static final int MAX_PATH_LENGTH = 400;
 
     private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private static final Map<String, ThemeFiles> BUILT_IN = new ConcurrentHashMap<>();
 
     private final SortedMap<String, byte[]> files;
     private final String digest;
@@ -59,7 +62,7 @@ public final class ThemeFiles {
 
     /** Reads a built-in theme, such as {@code foundry}, from the themes jar; blocks. */
     public static ThemeFiles fromClassPath(String name) {
-        return ThemeFolder.readResource(name);
+        return BUILT_IN.computeIfAbsent(name, ThemeFolder::readResource);
     }
 
     /** SHA-256 over paths and contents, as 64 hex digits: the same however the files were packed. */

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.masthead.platform.testing.RandomText;
 
 class DataTreeTest {
@@ -27,6 +29,17 @@ class DataTreeTest {
                     .toBytes());
             assertThat(root.getAttribute("url")).isEqualTo(text);
             assertThat(root.getTextContent()).isEqualTo(text);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "]]>", "]]", "\r\n", "&lt;", "\t\n", "<![CDATA[", "𝒳…"})
+    void soDoesLongText(String end) throws Exception {
+        String text = "<p>Long & winding</p>".repeat(100) + end;
+
+        for (String unfit : new String[] {"", "\u0001", "\uFFFF"}) {
+            byte[] page = DataTree.page("a", "b").text(unfit + text).text(">").toBytes();
+            assertThat(parse(page).getTextContent()).isEqualTo(text + ">");
         }
     }
 

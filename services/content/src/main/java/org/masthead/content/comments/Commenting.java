@@ -34,12 +34,14 @@ public record Commenting(Editing editing) {
 
     /** What holds for an item. Never {@code INHERIT}. */
     public static Mode inForce(Sql sql, Node item, Section section) {
-        return sql.first(
-                        "select mode from commenting where node_id in ($1, $2) order by node_id = $1 desc",
-                        item.id(),
-                        section.rootId())
-                .map(row -> Mode.of(row.getString(0)))
-                .orElse(Mode.OFF);
+        return Mode.of(sql.one("select " + inForce("$1", "$2"), item.id(), section.rootId())
+                .getString(0));
+    }
+
+    /** The same as an SQL expression, given those for the ids of the item and of its section's root. */
+    public static String inForce(String item, String root) {
+        return "coalesce((select mode from commenting where node_id in (%1$s, %2$s) order by node_id = %2$s limit 1), 'off')"
+                .formatted(item, root);
     }
 
     public Mode of(Node item) {

@@ -37,7 +37,7 @@ public final class Desk {
 
     private <T> T open(Caller caller, String lock, Function<Editing, T> action) {
         caller.identity().requireSignedIn();
-        SiteMap siteMap = siteMaps.current(caller);
+        SiteMap siteMap = siteMaps.seenBy(caller);
         try {
             return journal.commit(caller, work -> {
                 work.sql().execute(lock);

@@ -5,8 +5,13 @@ import org.masthead.platform.db.Sql;
 
 /** Which state of the catalogue and of the categories a request sees. A copy read at the same number is current. */
 public record Generation(long catalogue, long categories) {
+    public static final String STATEMENT = "select catalogue, categories from generation";
+
     public static Generation read(Sql sql) {
-        Row row = sql.one("select catalogue, categories from generation");
+        return of(sql.one(STATEMENT));
+    }
+
+    public static Generation of(Row row) {
         return new Generation(row.getLong("catalogue"), row.getLong("categories"));
     }
 

@@ -140,8 +140,13 @@ public final class Names {
     }
 
     public static String withoutUnprintable(String text) {
-        return UNPRINTABLE
-                .matcher(text.replace("\r\n", "\n").replace('\r', '\n'))
-                .replaceAll("");
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        for (int i = 0; i < lines.length(); i++) {
+            char c = lines.charAt(i);
+            if ((Character.isISOControl(c) && c != '\n' && c != '\t') || c >= Character.MIN_SURROGATE) {
+                return UNPRINTABLE.matcher(lines).replaceAll("");
+            }
+        }
+        return lines;
     }
 }

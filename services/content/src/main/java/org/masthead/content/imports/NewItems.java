@@ -2,6 +2,7 @@ package org.masthead.content.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +46,6 @@ import org.masthead.platform.http.Problem;
  * gathered and stored together. The outcome is the same as that of {@link ImportItem}, which takes all other entries.
  */
 final class NewItems {
-    private static final Pattern SITE_PATH = Pattern.compile("[\"'=]\\s*/(?![/>])");
-
     private final Editing editing;
     private final Section section;
     private final List<ImportItem.Entry> batch;
@@ -100,9 +98,8 @@ final class NewItems {
 
     private Optional<Node> place(ItemBody body, long id) {
         // A link by address may be meant for an item that has only been gathered so far.
-        String fields = String.valueOf(body.fields());
-        if (SITE_PATH.matcher(fields).find()
-                || fields.contains(editing.addresses(section).site().origin() + "/")) {
+        if (mayLinkByAddress(
+                body.givenFields(), editing.addresses(section).site().origin() + "/")) {
             flush();
         }
         String name = Names.name("name", body.name());
@@ -118,6 +115,24 @@ final class NewItems {
         String type = editing.catalogue().types().concrete(body.type()).key();
         return Optional.of(new Node(
                 id, section.id(), folder.id(), name, path, type, null, folder.audienceId(), null, editing.actor(), 1));
+    }
+
+    private static boolean mayLinkByAddress(JsonNode value, String origin) {
+        if (!value.isTextual()) {
+            return value.valueStream().anyMatch(inner -> mayLinkByAddress(inner, origin));
+        }
+        String text = value.asText();
+        for (int slash = text.indexOf('/'); slash >= 0; slash = text.indexOf('/', slash + 1)) {
+            int before = slash - 1;
+            while (before >= 0 && Character.isWhitespace(text.charAt(before))) {
+                before--;
+            }
+            boolean beginsValue = before < 0 || "\"'=".indexOf(text.charAt(before)) >= 0;
+            if (beginsValue && !text.startsWith("//", slash) && !text.startsWith("/>", slash)) {
+                return true;
+            }
+        }
+        return text.contains(origin);
     }
 
     /** What there is at the paths that the batch names. */

@@ -30,7 +30,7 @@ public record ItemBody(
         return Input.bind(call.json(ObjectNode.class).remove(ItemView.REPORTED), ItemBody.class);
     }
 
-    JsonNode givenFields() {
+    public JsonNode givenFields() {
         return fields == null || fields.isNull() ? JsonNodeFactory.instance.objectNode() : fields;
     }
 

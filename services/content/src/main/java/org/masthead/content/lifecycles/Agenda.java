@@ -67,7 +67,7 @@ public final class Agenda {
             }
         }
         entries.sort(Comparator.comparing(Entry::at));
-        editing.sql().execute("""
+        editing.sql().queue("""
                 with cleared as (delete from transition where item_id = $1 and at > $2)
                 insert into transition (item_id, kind, at, language, title, publisher, phase, due_at)
                 select $1, value->>'kind', (value->>'at')::timestamptz, value->>'language', value->>'title',

@@ -44,7 +44,7 @@ public record Phase(
     public static void store(Sql sql, long publication, List<Phase> phases) {
         for (int i = 0; i < phases.size(); i++) {
             Phase phase = phases.get(i);
-            sql.execute(
+            sql.queue(
                     "insert into phase (publication_id, position, name, effect, starts, ends, notice) values ($1, $2, $3, $4, $5, $6, $7)",
                     publication,
                     i,

@@ -109,7 +109,7 @@ public final class Timeline {
         for (Publication entry : after) {
             if (!stored.contains(entry)) {
                 editing.sql()
-                        .execute(
+                        .queue(
                                 "update publication set ends = $2, expires = $3 where id = $1",
                                 entry.id(),
                                 entry.ends(),

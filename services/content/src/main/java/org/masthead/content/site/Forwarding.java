@@ -18,11 +18,16 @@ final class Forwarding {
     private final List<String> parameters;
 
     Forwarding(View view, ObjectId scope, String path) {
+        this(view, scope, path, true);
+    }
+
+    /** @param possible false if it is known that no redirect starts at the path */
+    Forwarding(View view, ObjectId scope, String path, boolean possible) {
         this.view = view;
         this.scope = scope;
         this.path = path;
         view.request().dependsOn(Tags.address(scope, path));
-        this.parameters = new Redirects(view.sql()).parametersAt(scope, path);
+        this.parameters = possible ? new Redirects(view.sql()).parametersAt(scope, path) : List.of();
     }
 
     /**

@@ -32,13 +32,12 @@ record ItemComments(ServiceClient client, Clock clock) {
     private static final Duration RETRY = Duration.ofSeconds(10);
 
     /** Empty if comments are off. A preview has none, since they are not kept by date. */
-    static Optional<CommentedItem> of(View view, LiveItem item, String language) {
+    static Optional<CommentedItem> of(View view, LiveItem item, String language, Commenting.Mode mode) {
         if (view.previewOf() != null) {
             return Optional.empty();
         }
         Section section = view.catalogue().section(item.node().sectionId());
         view.request().dependsOn(section.objectId().toString());
-        Commenting.Mode mode = Commenting.inForce(view.sql(), item.node(), section);
         return view.url(item.node())
                 .filter(_ -> mode != Commenting.Mode.OFF)
                 .map(url -> new CommentedItem(
@@ -54,8 +53,10 @@ record ItemComments(ServiceClient client, Clock clock) {
         if (item.node().audienceId() != null) {
             view.admit(Set.of(item.node().audienceId()));
         }
+        Commenting.Mode mode = Commenting.inForce(
+                view.sql(), item.node(), view.catalogue().section(item.node().sectionId()));
         return new PageReply.Raw(
-                Reply.json(of(view, item, call.requiredQuery("language")).orElseThrow(view::noSuchPage)));
+                Reply.json(of(view, item, call.requiredQuery("language"), mode).orElseThrow(view::noSuchPage)));
     }
 
     /** Waits for the forum role, so call it outside the snapshot. If that fails, the page goes without. */

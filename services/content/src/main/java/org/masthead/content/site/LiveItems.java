@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.masthead.content.core.Tags;
 import org.masthead.content.folders.Node;
@@ -20,6 +21,26 @@ import org.masthead.platform.json.Json;
 
 /** Loads what is live of some items, in one statement. Whether a reader may see them is for the caller to ask. */
 record LiveItems(View view) {
+    static final String COLUMNS =
+            "language, starts, ends, expires, publication.dated, revision.title as live_title, summary";
+
+    /** A condition on {@code publication}: it is live or pending. */
+    static final String CURRENT = "(ends is null or ends > greatest(starts, $1))";
+
+    // Hidden in a subquery, the array's length cannot tempt PostgreSQL to plan afresh each time.
+    private static final String STATEMENT = """
+            select node.*, %s,
+                case when $4::text[] is null then fields::text
+                     when cardinality($4) > 0 then
+                         (select jsonb_object_agg(key, value)::text from jsonb_each(fields) where key = any($4))
+                end as fields
+            from unnest((select $3::bigint[])) as wanted (id),
+                lateral (select * from node where id = wanted.id and bin_id is null limit 1) node,
+                lateral (select * from publication where item_id = node.id and %s offset 0) publication
+                left join lateral (select * from revision where id = revision_id and starts <= $1 limit 1) revision on true
+            order by publication.variant_id
+            """.formatted(COLUMNS, CURRENT);
+
     Map<Long, LiveItem> whole(Collection<Long> ids) {
         return load(ids, null);
     }
@@ -55,21 +76,12 @@ record LiveItems(View view) {
         if (ids.isEmpty()) {
             return Map.of();
         }
+        return of(ids, view.rows(STATEMENT, Sql.longs(Set.copyOf(ids)), fields));
+    }
+
+    /** @param rows of those items' {@link #CURRENT} publications: the node, the {@link #COLUMNS} and the fields */
+    Map<Long, LiveItem> of(Collection<Long> ids, List<Row> rows) {
         ids.forEach(id -> view.request().dependsOn(Tags.item(id)));
-        // Given an array of one, PostgreSQL plans afresh each time, which takes longer than the query.
-        boolean one = ids.size() == 1;
-        List<Row> rows = view.rows(
-                """
-                select node.*, language, starts, ends, expires, publication.dated, revision.title as live_title, summary,
-                    case when $4::text[] is null then fields::text
-                         when cardinality($4) > 0 then
-                             (select jsonb_object_agg(key, value)::text from jsonb_each(fields) where key = any($4))
-                    end as fields
-                from node join publication on item_id = node.id
-                    left join revision on revision.id = revision_id and starts <= $1
-                where node.id = %s and bin_id is null and (ends is null or ends > greatest(starts, $1))
-                order by publication.variant_id
-                """.formatted(one ? "$3" : "any($3)"), one ? ids.iterator().next() : Sql.longs(ids), fields);
         var items = new HashMap<Long, LiveItem>();
         for (Row row : rows) {
             if (row.getString("live_title") == null) {

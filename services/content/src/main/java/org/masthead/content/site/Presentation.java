@@ -14,7 +14,7 @@ import org.masthead.platform.pages.PageReply;
 /** How an item is to be shown: by the template for the request's use context and output type. */
 record Presentation(Template.Look look, Template.Output output) {
     /** @throws Problem 404 if there is no such template */
-    static Presentation of(View view, LiveItem item, String usualLayout) {
+    static Presentation of(View view, Spot spot, LiveItem item, String usualLayout) {
         String context = view.request().parameter(Template.CONTEXT_PARAMETER).orElse(Template.PUBLIC);
         Template.Output output =
                 switch (view.request().parameter(Template.OUTPUT_PARAMETER).orElse("html")) {
@@ -25,8 +25,9 @@ record Presentation(Template.Look look, Template.Output output) {
         view.request()
                 .dependsOn(Template.tag(item.node().sectionId(), item.node().type()));
         return Optional.of(context)
-                .filter(name -> name.matches("[a-z0-9-]{1,63}"))
-                .flatMap(name -> Template.layoutFor(view.sql(), item.node(), name, output, usualLayout))
+                .flatMap(name -> spot.isTemplated(item.node()) && name.matches("[a-z0-9-]{1,63}")
+                        ? Template.layoutFor(view.sql(), item.node(), name, output, usualLayout)
+                        : Template.shipped(name, output, usualLayout))
                 .map(look -> new Presentation(look, output))
                 .orElseThrow(view::noSuchPage);
     }

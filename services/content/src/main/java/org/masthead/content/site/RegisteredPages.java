@@ -1,9 +1,16 @@
 package org.masthead.content.site;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.masthead.content.core.Names;
 import org.masthead.content.sections.Section;
 import org.masthead.platform.pages.PageMap;
@@ -13,33 +20,41 @@ import org.masthead.platform.pages.PageReply;
 final class RegisteredPages {
     private static final Pattern SITEMAP_PART = Pattern.compile("/sitemap-([1-9][0-9]{0,3})\\.xml");
 
+    private static final Map<String, BiFunction<View, Section, PageReply>> FIXED = Map.of(
+            "/atoz/", (view, section) -> unlessMoved(view, section, () -> new AtoZPage(view).serve()),
+            "/sitemap/", (view, section) -> unlessMoved(view, section, () -> new OverviewPages(view).siteMap()),
+            "/sitemap.xml", (view, _) -> new Sitemap(view).whole(),
+            "/robots.txt", (view, _) -> new Sitemap(view).robots(),
+            "/feed.atom", (view, _) -> new AtomFeed(view).ofSite(),
+            "/events.ics", (view, _) -> new EventCalendar(view).ofSite());
+
+    /** Sites have folders of these names, so these pages answer only where there is none. */
+    private static final Map<String, Function<OverviewPages, PageReply>> YIELDING =
+            Map.of("/directory/", OverviewPages::directory, "/services/", OverviewPages::services);
+
     private RegisteredPages() {}
+
+    static List<String> patterns() {
+        return Stream.of(FIXED.keySet(), YIELDING.keySet(), Set.of("/sitemap-{}.xml"))
+                .flatMap(Set::stream)
+                .toList();
+    }
 
     /** @param items answers for the section's own content */
     static PageMap of(View view, Section section, PageMap.Page items) {
-        PageMap.Page overviews = request -> {
+        PageMap.Page others = request -> {
             Matcher part = SITEMAP_PART.matcher(request.url().path());
             if (part.matches()) {
                 return new Sitemap(view).part(Integer.parseInt(part.group(1)));
             }
-            // Sites have folders of these names, so these two pages answer only where there is none.
             PageReply own = items.serve(request);
-            return own instanceof PageReply.Refusal
-                    ? switch (request.url().path()) {
-                        case "/directory/" -> new OverviewPages(view).directory();
-                        case "/services/" -> new OverviewPages(view).services();
-                        default -> own;
-                    }
-                    : own;
+            Function<OverviewPages, PageReply> overview =
+                    YIELDING.get(request.url().path());
+            return own instanceof PageReply.Refusal && overview != null ? overview.apply(new OverviewPages(view)) : own;
         };
-        return PageMap.empty()
-                .with("/atoz/", _ -> unlessMoved(view, section, () -> new AtoZPage(view).serve()))
-                .with("/sitemap/", _ -> unlessMoved(view, section, () -> new OverviewPages(view).siteMap()))
-                .with("/sitemap.xml", _ -> new Sitemap(view).whole())
-                .with("/robots.txt", _ -> new Sitemap(view).robots())
-                .with("/feed.atom", _ -> new AtomFeed(view).ofSite())
-                .with("/events.ics", _ -> new EventCalendar(view).ofSite())
-                .orElse(overviews);
+        var pages = new HashMap<String, PageMap.Page>();
+        FIXED.forEach((path, page) -> pages.put(path, _ -> page.apply(view, section)));
+        return new PageMap(pages, others);
     }
 
     /** A site that was brought here may have had a page of its own at the address. */

@@ -24,42 +24,35 @@ record SectionPages(View view, Section section) {
         if (!Names.fits(path)) {
             return PageReply.Refusal.notFound();
         }
-        var forwarding = new Forwarding(view, section.objectId(), path);
+        var spot = new Spot(view, section, path);
+        var forwarding = new Forwarding(view, section.objectId(), path, spot.isRedirected());
         String name = path.substring(path.lastIndexOf('/') + 1);
         return forwarding
                 .byQuery()
-                .or(() -> page(path, ""))
+                .or(() -> page(spot, path, ""))
                 .or(forwarding::byPath)
                 .or(() -> FILES.contains(name) ? file(Names.parent(path), name) : RegisteredPages.legacyCategory(view))
                 .orElseGet(PageReply.Refusal::notFound);
     }
 
     private Optional<PageReply> file(String path, String name) {
-        var forwarding = new Forwarding(view, section.objectId(), path);
-        return page(path, name).or(() -> forwarding.byPath().map(moved -> Forwarding.withFile(moved, name)));
+        var spot = new Spot(view, section, path);
+        var forwarding = new Forwarding(view, section.objectId(), path, spot.isRedirected());
+        return page(spot, path, name).or(() -> forwarding.byPath().map(moved -> Forwarding.withFile(moved, name)));
     }
 
     /** @param file which of the page's {@link #FILES} is wanted; empty for the page itself */
-    private Optional<PageReply> page(String path, String file) {
-        List<Node> nodes = view
-                .sql()
-                .rows(
-                        "select * from node where section_id = $1 and path in ($2, $3) and bin_id is null order by path",
-                        section.id(),
-                        path,
-                        Names.join(path, Node.INDEX))
-                .stream()
-                .map(Node::of)
+    private Optional<PageReply> page(Spot spot, String path, String file) {
+        List<Node> nodes = Stream.of(path, Names.join(path, Node.INDEX))
+                .flatMap(own -> spot.at(own).stream())
                 .toList();
         if (nodes.isEmpty()) {
             return Optional.empty();
         }
         Node node = nodes.getFirst();
         view.request().dependsOn(node.objectId().toString());
-        Optional<LiveItem> item = nodes.stream()
-                .filter(found -> !found.isFolder())
-                .findFirst()
-                .flatMap(found -> new LiveItems(view).whole(found.id()));
+        Optional<LiveItem> item =
+                nodes.stream().filter(found -> !found.isFolder()).findFirst().flatMap(spot::live);
         if (item.isEmpty() && !path.isEmpty() && !(node.isFolder() && new Lists(view).anythingLiveIn(node))) {
             return Optional.empty();
         }
@@ -70,10 +63,10 @@ record SectionPages(View view, Section section) {
         if (!canonical.equals(view.request().url())) {
             return Optional.of(PageReply.Redirect.permanent(canonical.toString()));
         }
-        return Optional.of(show(node, item, file));
+        return Optional.of(show(spot, node, item, file));
     }
 
-    private PageReply show(Node node, Optional<LiveItem> item, String file) {
+    private PageReply show(Spot spot, Node node, Optional<LiveItem> item, String file) {
         List<String> own = item.map(LiveItem::languages).orElse(List.of());
         view.chooseLanguage(
                 node.isFolder()
@@ -105,18 +98,18 @@ record SectionPages(View view, Section section) {
             return new PageReply.Tree(frontPage(node, item), view.language());
         }
         String usual = node.isFolder() ? "folderPage" : "itemPage";
-        Presentation presentation = item.map(live -> Presentation.of(view, live, usual))
+        Presentation presentation = item.map(live -> Presentation.of(view, spot, live, usual))
                 .orElse(new Presentation(new Template.Look(usual, List.of()), Template.Output.HTML));
         if (presentation.output() == Template.Output.TEXT) {
             return Presentation.text(item.orElseThrow(), view.language());
         }
         DataTree tree = Frame.page(view, Addresses.CONTENT, presentation.look().layout(), title);
-        new Whereabouts(view, tree)
+        new Whereabouts(view, spot, tree)
                 .write(
                         item.map(LiveItem::node).orElse(node),
                         presentation.look().components());
         item.ifPresent(live -> new ItemXml(view, tree).panel("cms:contentPanel", live));
-        item.ifPresent(view::wantCommentsOn);
+        item.ifPresent(live -> view.wantCommentsOn(live, spot.commenting(live.node())));
         if (node.isFolder()) {
             new ListXml(view, tree).paged("itemList", list(node, false));
         }

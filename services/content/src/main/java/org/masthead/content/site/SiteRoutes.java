@@ -48,7 +48,7 @@ public record SiteRoutes(
     private record Built(PageReply reply, @Nullable CommentedItem commented) {}
 
     public void addTo(Routes routes) {
-        routes.screens("/admin", centre.patterns());
+        routes.screens("/admin", centre.patterns()).screens("", RegisteredPages.patterns());
         routes.any(Visit.PAGE_ROUTE, this::visit)
                 .get(Visit.FRAME_ROUTE, call -> answer(new PageRequest(call), SiteRoutes::frame))
                 .get(CommentedItem.ROUTE, call -> answer(new PageRequest(call), ItemComments::describe))
@@ -79,8 +79,8 @@ public record SiteRoutes(
         try {
             SiteMap siteMap =
                     siteMaps.atLeast(request.siteMapVersion(), request.call().caller());
-            Built built = database.snapshot(sql -> {
-                View view = view(request, siteMap, sql);
+            Built built = database.snapshot(Generation.STATEMENT, (sql, generation) -> {
+                View view = view(request, siteMap, sql, Generation.of(generation));
                 return new Built(page.apply(view), view.commented());
             });
             return (built.commented() != null && built.reply() instanceof PageReply.Tree tree
@@ -95,11 +95,10 @@ public record SiteRoutes(
         }
     }
 
-    private View view(PageRequest request, SiteMap siteMap, Sql sql) {
+    private View view(PageRequest request, SiteMap siteMap, Sql sql, Generation generation) {
         Site site = siteMap.site(request.site()).orElseThrow(() -> Problem.notFound("This site has been removed."));
         var addresses = new Addresses(siteMap, site).under(request.url().contextPath());
         Viewpoint now = Viewpoint.now(clock);
-        Generation generation = Generation.read(sql);
         Catalogue catalogue = snapshots.catalogue(sql, generation);
         Optional<PreviewLink> preview = PreviewLink.of(sql, request.url().contextPath(), now.at());
         if (preview.isEmpty()) {

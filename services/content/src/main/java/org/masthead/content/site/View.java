@@ -19,6 +19,7 @@ import org.masthead.content.assets.Asset;
 import org.masthead.content.assets.Assets;
 import org.masthead.content.categories.Categories;
 import org.masthead.content.categories.Category;
+import org.masthead.content.comments.Commenting;
 import org.masthead.content.core.Addresses;
 import org.masthead.content.core.Period;
 import org.masthead.content.core.SiteTime;
@@ -182,8 +183,8 @@ final class View {
     }
 
     /** Notes that the page is to have an item's comments, if those are switched on. */
-    void wantCommentsOn(LiveItem item) {
-        commented = ItemComments.of(this, item, language).orElse(null);
+    void wantCommentsOn(LiveItem item, Commenting.Mode mode) {
+        commented = ItemComments.of(this, item, language, mode).orElse(null);
     }
 
     @Nullable

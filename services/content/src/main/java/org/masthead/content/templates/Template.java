@@ -73,14 +73,19 @@ public record Template(
                         order by item_id nulls last limit 1
                         """, item.id(), item.sectionId(), item.type(), context, output)
                 .map(row -> new Look(row.getString("layout"), components(row)))
-                .or(() -> Optional.ofNullable(
-                                switch (context) {
-                                    case PUBLIC -> output == Output.HTML ? usual : null;
-                                    case "print" -> output == Output.HTML ? "printPage" : null;
-                                    case "plain" -> "plainPage";
-                                    default -> null;
-                                })
-                        .map(layout -> new Look(layout, List.of())));
+                .or(() -> shipped(context, output, usual));
+    }
+
+    /** As {@link #layoutFor}, where there is no template for the item's type. */
+    public static Optional<Look> shipped(String context, Output output, String usual) {
+        return Optional.ofNullable(
+                        switch (context) {
+                            case PUBLIC -> output == Output.HTML ? usual : null;
+                            case "print" -> output == Output.HTML ? "printPage" : null;
+                            case "plain" -> "plainPage";
+                            default -> null;
+                        })
+                .map(layout -> new Look(layout, List.of()));
     }
 
     /** The cache tag of pages that were, or could be, shown by a template for that type and section. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.masthead.content.core.Target;
+import org.masthead.platform.text.SafeHtml;
 
 /**
  * Something that a field points at.
@@ -68,7 +68,7 @@ public record Reference(Target target, Field field, String path, boolean shown) 
             switch (field.kind()) {
                 case PAGE, LINK, IMAGE, FILE -> add.accept(value.asText());
                 case GROUP -> value.forEach(member -> add.accept(member.asText()));
-                case RICH_TEXT -> addressesIn(value.asText()).forEach(add);
+                case RICH_TEXT -> SafeHtml.addressesIn(value.asText()).forEach(add);
                 case PARTS -> {
                     for (int i = 0; i < value.size(); i++) {
                         collect(field.partFields(), value.path(i), path + "[" + i + "]", shown, found);
@@ -77,13 +77,5 @@ public record Reference(Target target, Field field, String path, boolean shown) 
                 default -> {}
             }
         }
-    }
-
-    private static Stream<String> addressesIn(String html) {
-        return mayBeIn(html) || html.contains("=\"/")
-                ? RichText.parse(html).getAllElements().stream()
-                        .flatMap(element -> RichText.ADDRESS_ATTRIBUTES.stream().map(element::attr))
-                        .filter(address -> !address.isEmpty())
-                : Stream.empty();
     }
 }

@@ -7,6 +7,7 @@ import org.jsoup.nodes.Element;
 /** The line or two that lists show for an item. */
 public final class Summary {
     private static final int LENGTH = 200;
+    private static final int MARKUP_READ_FIRST = 1000;
     private static final int MARKUP_READ = 8000;
 
     private Summary() {}
@@ -27,9 +28,17 @@ public final class Summary {
                 .orElse("");
     }
 
+    private static Element start(String html, int characters) {
+        return RichText.parse(html.substring(0, Math.min(html.length(), characters)));
+    }
+
     private static String opening(String html) {
-        Element body = RichText.parse(html.substring(0, Math.min(html.length(), MARKUP_READ)));
+        Element body = start(html, MARKUP_READ_FIRST);
         String paragraphs = body.select("p").text();
+        if (html.length() > MARKUP_READ_FIRST && paragraphs.length() < 3 * LENGTH) {
+            body = start(html, MARKUP_READ);
+            paragraphs = body.select("p").text();
+        }
         String text = paragraphs.isBlank() ? body.text() : paragraphs;
         if (text.codePointCount(0, text.length()) <= LENGTH) {
             return text;
