@@ -59,6 +59,9 @@ final class Programs {
         var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("MASTHEAD_"));
         builder.environment().put("LC_ALL", "C");
+        // Otherwise glibc gives a statement's memory back to the kernel each time, and the next one faults it in again.
+        builder.environment().putIfAbsent("MALLOC_TRIM_THRESHOLD_", "2000000");
+        builder.environment().putIfAbsent("MALLOC_MMAP_THRESHOLD_", "16000000");
         try {
             Process process = builder.start();
             process.getOutputStream().close();

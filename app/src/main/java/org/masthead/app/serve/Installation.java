@@ -29,6 +29,7 @@ import org.masthead.platform.service.Platform;
 import org.masthead.platform.service.PlatformSettings;
 import org.masthead.platform.service.Service;
 import org.masthead.platform.service.StartFailure;
+import org.masthead.renderer.RendererService;
 import org.masthead.search.SearchSettings;
 
 /** What {@code serve} runs: the chosen roles and, unless they use an outside database, the embedded one. */
@@ -58,6 +59,9 @@ public final class Installation implements AutoCloseable {
                 settings.get(NodeSettings.ROLES).stream().distinct().sorted().toList();
         if (roles.isEmpty()) {
             throw new CommandFailure("There is nothing to run; name at least one role.");
+        }
+        if (roles.contains(Role.RENDERER)) {
+            RendererService.anticipate(settings);
         }
         boolean embedded = settings.find(PlatformSettings.DATABASE_URL).isEmpty()
                 && roles.stream().anyMatch(Role::needsDatabase);

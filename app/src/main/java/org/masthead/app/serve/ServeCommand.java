@@ -2,12 +2,10 @@ package org.masthead.app.serve;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -65,15 +63,14 @@ public final class ServeCommand implements Callable<Integer> {
 
     /** Compiling the theme takes seconds, and they should not be the first visitor's. */
     private void fetchFrontPage(URI site) {
-        try (HttpClient http =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
-            http.send(
-                    HttpRequest.newBuilder(site).timeout(Duration.ofMinutes(1)).build(),
-                    HttpResponse.BodyHandlers.discarding());
+        try {
+            var connection = (HttpURLConnection) site.toURL().openConnection(Proxy.NO_PROXY);
+            connection.setInstanceFollowRedirects(false);
+            connection.setReadTimeout(60_000);
+            connection.getResponseCode();
+            connection.disconnect();
         } catch (IOException e) {
             warn("The front page did not answer: " + e.getMessage());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 

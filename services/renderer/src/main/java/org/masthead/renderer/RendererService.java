@@ -5,10 +5,12 @@ import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Future.State;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.masthead.platform.config.Settings;
 import org.masthead.platform.http.Call;
 import org.masthead.platform.http.Problem;
 import org.masthead.platform.http.Reply;
@@ -25,6 +27,7 @@ import org.masthead.renderer.engine.RenderedPage;
 import org.masthead.renderer.engine.StaticFile;
 import org.masthead.renderer.engine.ThemeCheck;
 import org.masthead.renderer.engine.ThemeFailure;
+import org.masthead.renderer.theme.ThemeStack;
 
 /** The renderer role: a data tree and a theme in, HTML out. Its routes are described in {@code platform.themes}. */
 public final class RendererService implements Service {
@@ -46,6 +49,13 @@ public final class RendererService implements Service {
         preparation = new Preparation(platform.client(), themes);
         int threads = RendererSettings.threads(platform.settings());
         renderers = new Workers("render", threads, platform.settings().get(RendererSettings.QUEUE), platform.meters());
+    }
+
+    /** Starts to compile the theme that most sites use, which takes longer than all else in a start. Does not wait. */
+    public static void anticipate(Settings settings) {
+        Workers.threads("compile-early")
+                .newThread(() -> ShippedThemes.compile(ThemeStack.usual(), RendererSettings.limits(settings)))
+                .start();
     }
 
     @Override
@@ -127,10 +137,16 @@ public final class RendererService implements Service {
     }
 
     private <T> T await(CompletableFuture<T> work) {
-        return Future.fromCompletionStage(
-                        work.orTimeout(DEADLINE.toSeconds(), TimeUnit.SECONDS),
-                        platform.vertx().getOrCreateContext())
-                .recover(failure -> Future.failedFuture(explain(failure)))
+        if (work.state() == State.SUCCESS) {
+            return work.resultNow();
+        }
+        // Vert.x's timer, unlike that of CompletableFuture, wakes no other thread when it is set.
+        return Future.fromCompletionStage(work, platform.vertx().getOrCreateContext())
+                .timeout(DEADLINE.toSeconds(), TimeUnit.SECONDS)
+                .recover(failure -> {
+                    work.cancel(false);
+                    return Future.failedFuture(explain(failure));
+                })
                 .await();
     }
 

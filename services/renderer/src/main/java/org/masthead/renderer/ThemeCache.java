@@ -63,7 +63,7 @@ final class ThemeCache {
     /** Starts on the theme that a new site uses, so that its first page need not wait as long. */
     CompletableFuture<CompiledTheme> warm() {
         ThemeFiles master = ThemeStack.builtIn().own().files();
-        ThemeFiles child = ThemeFiles.fromClassPath(ThemeVersion.DEFAULT);
+        ThemeFiles child = ThemeStack.usual().own().files();
         List.of(master, child).forEach(files -> bundles.synchronous().put(files.digest(), files));
         var version = new ThemeVersion(
                 ThemeVersion.DEFAULT, child.digest(), new ThemeVersion(ThemeVersion.MASTER, master.digest(), null));
@@ -99,7 +99,7 @@ final class ThemeCache {
 
     private CompiledTheme compile(ThemeStack stack) {
         Timer.Sample sample = Timer.start();
-        CompiledTheme theme = CompiledTheme.compile(stack, RendererSettings.limits(platform.settings()));
+        CompiledTheme theme = ShippedThemes.compile(stack, RendererSettings.limits(platform.settings()));
         sample.stop(compilations);
         theme.problems().stream()
                 .limit(LOGGED_PROBLEMS)

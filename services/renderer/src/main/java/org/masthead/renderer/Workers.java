@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Tags;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -21,19 +22,22 @@ final class Workers {
 
     Workers(String name, int threads, int queue, MeterRegistry meters) {
         this.name = name;
-        var factory = Thread.ofPlatform()
-                .name(name + "-", 1)
-                .daemon()
-                .stackSize(STACK_BYTES)
-                .factory();
-        executor =
-                new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(queue), factory);
+        executor = new ThreadPoolExecutor(
+                threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(queue), threads(name));
         meters.gauge(
                 "masthead.renderer.waiting",
                 Tags.of("pool", name),
                 executor,
                 pool -> pool.getQueue().size());
         meters.gauge("masthead.renderer.busy", Tags.of("pool", name), executor, ThreadPoolExecutor::getActiveCount);
+    }
+
+    static ThreadFactory threads(String name) {
+        return Thread.ofPlatform()
+                .name(name + "-", 1)
+                .daemon()
+                .stackSize(STACK_BYTES)
+                .factory();
     }
 
     /** Fails with a 503 at once if the queue is full. Work whose future is already over when its turn comes is skipped. */

@@ -49,6 +49,17 @@ public final class LayoutCompiler {
 
     /** Blocks; throws {@link InvalidThemeException} if the layouts come to more than {@link #MAX_NODES}. */
     public static Result compile(ThemeSources sources, CustomRules custom) {
+        return Precompiled.xsltOf(sources.stack())
+                .map(xslt -> {
+                    var functions = new EngineFunctions(sources.processor());
+                    functions.defineFor(sources, new ThemeSettings(sources), new Texts(sources));
+                    functions.defineUnitOf(_ -> 0);
+                    return new Result(xslt, List.of());
+                })
+                .orElseGet(() -> compileAfresh(sources, custom));
+    }
+
+    static Result compileAfresh(ThemeSources sources, CustomRules custom) {
         return new LayoutCompiler(sources, custom).compile();
     }
 

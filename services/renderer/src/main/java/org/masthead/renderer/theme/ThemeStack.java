@@ -26,6 +26,11 @@ public record ThemeStack(List<Layer> layers) {
         return new ThemeStack(List.of(BuiltIn.MASTER));
     }
 
+    /** The theme of a new site. */
+    public static ThemeStack usual() {
+        return of(ThemeVersion.DEFAULT, ThemeFiles.fromClassPath(ThemeVersion.DEFAULT));
+    }
+
     public ThemeStack under(Layer child) {
         List<Layer> all = new ArrayList<>(layers);
         all.addFirst(child);
