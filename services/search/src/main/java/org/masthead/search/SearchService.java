@@ -104,7 +104,7 @@ public final class SearchService implements Service {
     @Override
     public void routes(Routes routes) {
         api.addTo(routes);
-        routes.screens("/admin", screens.patterns());
+        routes.screens("/admin", screens.patterns()).screens("/" + ROLE, SearchPages.PATTERNS);
         routes.get(OpenApi.ROUTE, OpenApi.of(ROLE)).any(Visit.PAGE_ROUTE, call -> {
             var request = new PageRequest(call);
             return request.mount().application().equals(ROLE) ? pages.serve(request) : screens.serveSignedIn(request);

@@ -131,6 +131,8 @@ record OpenSearchIndex(OpenSearchClient client, String name) implements Index {
                 .from(ask.offset())
                 .size(ask.limit())
                 .allowPartialSearchResults(false)
+                // Each request names the present instant, so none would ever be found there again.
+                .requestCache(false)
                 .trackTotalHits(track -> track.enabled(true))
                 .sort(sort -> sort.score(score -> score.order(SortOrder.Desc)))
                 .sort(sort -> sort.field(field -> field.field(Field.DATED.key()).order(SortOrder.Desc)));

@@ -1,12 +1,16 @@
 package org.masthead.search.finding;
 
+import io.vertx.core.Future;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.masthead.platform.http.Caller;
@@ -58,9 +62,10 @@ public final class Finder {
             RunSearch run = workers.call(() -> new RunSearch(sight, search, rules));
             var labels = new HashMap<String, String>();
             List<String> keys = run.keys();
-            for (String source : keys.isEmpty() ? List.<String>of() : sources.names()) {
-                ask(() -> sources.labels(caller, source, keys, search.language()))
-                        .ifPresent(labels::putAll);
+            if (!keys.isEmpty()) {
+                askAll(source -> sources.labels(caller, source, keys, search.language()))
+                        .values()
+                        .forEach(labels::putAll);
             }
             Results results = workers.call(() -> run.results(labels));
             if (results.total() == 0
@@ -106,24 +111,29 @@ public final class Finder {
 
     private boolean anySourceGrants(Caller caller, Predicate<DocumentSource.Access> right) {
         return caller.identity().administrator()
-                || sources.names().stream()
-                        .flatMap(source -> ask(() -> sources.access(caller, source, Long.MAX_VALUE)).stream())
+                || askAll(source -> sources.access(caller, source, Long.MAX_VALUE)).values().stream()
                         .anyMatch(right);
     }
 
     private Sight sight(Caller caller, Search.Scope scope) {
         Indexer.Generation generation =
                 indexer.current().orElseThrow(() -> new IllegalStateException("There is no index to ask."));
-        var access = new HashMap<String, DocumentSource.Access>();
-        for (String source : sources.names()) {
-            ask(() -> sources.access(caller, source, generation.progress().position(source)))
-                    .filter(granted -> !granted.tooFarBehind())
-                    .ifPresent(granted -> access.put(source, granted));
-        }
+        Map<String, DocumentSource.Access> access = askAll(
+                source -> sources.access(caller, source, generation.progress().position(source)));
+        access.values().removeIf(DocumentSource.Access::tooFarBehind);
         if (access.isEmpty()) {
             throw new IllegalStateException("No source vouches for the index: each is away, or too far ahead of it.");
         }
         return Sight.of(generation, scope, access, clock.instant());
+    }
+
+    /** Asks every source at once, and leaves out those that fail. */
+    private <T> Map<String, T> askAll(Function<String, Future<T>> question) {
+        var awaited = new LinkedHashMap<String, Future<T>>();
+        sources.names().forEach(source -> awaited.put(source, question.apply(source)));
+        var answers = new LinkedHashMap<String, T>();
+        awaited.forEach((source, answer) -> ask(answer::await).ifPresent(given -> answers.put(source, given)));
+        return answers;
     }
 
     private <T> Optional<T> ask(Supplier<T> question) {

@@ -21,13 +21,15 @@ record Spelling(Sight sight, Function<TypedQuery, Condition> matching) {
 
     private record Candidate(String word, int distance) {}
 
-    /** Only a query that finds something is offered. */
+    /** For a query that found nothing. Only one that finds something is offered. */
     Optional<String> correct(TypedQuery query) {
         String text = query.text();
         List<Token> tokens = Token.in(text);
         var corrected = new StringBuilder(text);
         for (Token token : tokens.size() > MOST_WORDS ? List.<Token>of() : tokens.reversed()) {
-            if (token.folded().length() >= 3 && !text.startsWith(":", token.end()) && !finds(token.folded())) {
+            if (token.folded().length() >= 3
+                    && !text.startsWith(":", token.end())
+                    && (token.end() - token.start() == text.length() || !finds(token.folded()))) {
                 nearest(token.folded()).ifPresent(word -> corrected.replace(token.start(), token.end(), word));
             }
         }

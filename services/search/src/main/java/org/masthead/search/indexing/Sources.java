@@ -35,21 +35,19 @@ public record Sources(ServiceClient client, String role, List<String> names) {
                 .map(answer -> () -> answer.json(Changes.class));
     }
 
-    public Access access(Caller caller, String source, long position) {
+    public Future<Access> access(Caller caller, String source, long position) {
         return client.get(caller, source, DocumentSource.ACCESS + "?position=" + position)
-                .await()
-                .json(Access.class);
+                .map(answer -> answer.json(Access.class));
     }
 
-    public Map<String, String> labels(Caller caller, String source, List<String> keys, String language) {
+    public Future<Map<String, String>> labels(Caller caller, String source, List<String> keys, String language) {
         String target = DocumentSource.LABELS + "?language=" + Percent.encode(language);
         return post(caller.asService(role), source, target, keys)
-                .json(Labels.class)
-                .byKey();
+                .map(answer -> answer.json(Labels.class).byKey());
     }
 
     void offerAgain(String source, List<String> ids) {
-        post(Caller.service(role), source, DocumentSource.AGAIN, ids).ok();
+        post(Caller.service(role), source, DocumentSource.AGAIN, ids).await().ok();
     }
 
     /** Empty if the file is gone. */
@@ -61,8 +59,7 @@ public record Sources(ServiceClient client, String role, List<String> names) {
                 : Optional.of(answer.ok().body().getBytes());
     }
 
-    private ServiceClient.Answer post(Caller caller, String source, String target, List<String> keys) {
-        return client.ask(caller, source, target, Buffer.buffer(Json.bytes(new Keys(keys))))
-                .await();
+    private Future<ServiceClient.Answer> post(Caller caller, String source, String target, List<String> keys) {
+        return client.ask(caller, source, target, Buffer.buffer(Json.bytes(new Keys(keys))));
     }
 }

@@ -35,7 +35,7 @@ public record Office(
         if (drafts) {
             caller.identity().requireSignedIn();
         }
-        SiteMap map = siteMaps.current(caller);
+        SiteMap map = siteMaps.seenBy(caller);
         return new Search.Scope(
                 map,
                 site.map(key -> map.site(key).orElseThrow(() -> Problem.notFound("There is no site \"" + key + "\".")))

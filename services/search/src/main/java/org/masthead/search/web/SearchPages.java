@@ -23,6 +23,8 @@ import org.masthead.search.text.TypedQuery;
 
 /** The application at {@code /search/} of every site. Its pages are never stored, so none can outlast a withdrawal. */
 public record SearchPages(Finder finder, SiteMaps siteMaps, ServiceClient client) {
+    private static final String SUGGESTIONS = "/suggestions.json";
+    public static final List<String> PATTERNS = List.of("/", SUGGESTIONS);
     static final String TERMS = "terms";
     static final String PAGE = "page";
 
@@ -40,7 +42,7 @@ public record SearchPages(Finder finder, SiteMaps siteMaps, ServiceClient client
         return oldAddress(request, site)
                 .orElseGet(() -> PageMap.empty()
                         .with("/", _ -> results(request, scope))
-                        .with("/suggestions.json", _ -> suggestions(request, scope))
+                        .with(SUGGESTIONS, _ -> suggestions(request, scope))
                         .serve(request))
                 .toReply(request);
     }
