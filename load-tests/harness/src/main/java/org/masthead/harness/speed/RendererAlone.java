@@ -30,22 +30,45 @@ record RendererAlone(Site site, Door internal, Path tree) implements AutoCloseab
             one.run(bench.warmUp());
             two.run(bench.warmUp());
             var single = new Samples();
+            var unbound = new Samples();
             var twice = new Samples();
             var share = new Samples();
             for (int round = 0; round < Bench.ROUNDS; round++) {
+                one.keepTo("0");
                 single.add(one.run(Bench.TURN).rate());
+                two.keepTo("0,1");
                 Wrk.Outcome outcome = two.run(Bench.TURN);
                 twice.add(outcome.rate());
                 share.add(outcome.ownSeconds() / outcome.seconds());
+                one.keepTo("0,1");
+                unbound.add(one.run(Bench.TURN).rate());
             }
             // With one worker wrk has a core to itself. Where two workers leave it none, it takes its time from them.
             double cores = Math.min(2, Runtime.getRuntime().availableProcessors() - share.median());
             double ratio = twice.median() / single.median();
-            bench.report(Result.atLeast(1.7, "x", "Renderer, two workers to one", ratio * 2 / cores)
+            bench.report(Result.atLeast(1.7, "x", "Renderer, two workers on two cores to one on one", ratio * 2 / cores)
                     .with(
-                            "%,.0f and %,.0f a second, or %.2f x, while wrk took %.2f of a core",
-                            twice.median(), single.median(), ratio, share.median()));
+                            "%,.0f and %,.0f a second, or %.2f x, while wrk took %.2f of a core; one worker on two cores, %,.0f",
+                            twice.median(), single.median(), ratio, share.median(), unbound.median()));
         }
+    }
+
+    /** Left free, a lone worker has its HTTP and its garbage collection done on the other core, and so has more than one. */
+    private void keepTo(String cores) throws IOException {
+        // A thread that ends while taskset goes through them makes it fail.
+        for (int attempt = 0; attempt < 3; attempt++) {
+            Process taskset = new ProcessBuilder(
+                            "taskset",
+                            "-apc",
+                            cores,
+                            "" + site.program().handle().pid())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (taskset.onExit().join().exitValue() == 0) {
+                return;
+            }
+        }
+        throw new IOException("taskset could not keep the renderer to the cores " + cores);
     }
 
     private static RendererAlone start(Bench bench, int workers, Path tree) throws IOException {

@@ -8,6 +8,9 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.masthead.harness.Door;
 import org.masthead.harness.Waiting;
 import org.masthead.harness.cluster.OpenSearch;
@@ -43,12 +46,9 @@ record Searching(Bench bench, Site site, String engine) {
     }
 
     private void measure() {
-        long began = System.nanoTime();
-        for (int seed = 10; Waiting.since(began).compareTo(bench.warmUp()) < 0; seed++) {
-            searches("/search/", seed);
-        }
-        Samples page = searches("/search/", 2);
-        Samples api = searches("/api/v1/search", 3);
+        warmUp();
+        Samples page = searches("/search/", 2, QUERIES);
+        Samples api = searches("/api/v1/search", 3, QUERIES);
         bench.report(Result.atMost(50, "ms", "Search page on " + engine + ", p95", page.percentile(95))
                 .with(
                         "median %.0f ms; by the API %.0f ms, p95 %.0f ms",
@@ -58,11 +58,26 @@ record Searching(Bench bench, Site site, String engine) {
                 .with("median %.0f ms, of %d", found.median(), found.count()));
     }
 
+    /** A JVM compiles by the number of calls, which one visitor alone would take minutes to reach. */
+    private void warmUp() {
+        long began = System.nanoTime();
+        var seeds = new AtomicLong(10);
+        Runnable visitor = () -> {
+            while (Waiting.since(began).compareTo(bench.warmUp().multipliedBy(2)) < 0) {
+                searches("/search/", seeds.incrementAndGet(), 20);
+            }
+        };
+        Stream.generate(() -> CompletableFuture.runAsync(visitor, Thread::startVirtualThread))
+                .limit(3)
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+
     /** Of ten queries, five are one word, three are two, one is a phrase and one is misspelt. */
-    private Samples searches(String path, long seed) {
+    private Samples searches(String path, long seed, int queries) {
         var prose = new Prose(seed);
         var times = new Samples();
-        for (int i = 0; i < QUERIES; i++) {
+        for (int i = 0; i < queries; i++) {
             String terms = switch (i % 10) {
                 case 0 -> "\"" + prose.words(2) + "\"";
                 case 1 -> prose.words(1) + "xq";
