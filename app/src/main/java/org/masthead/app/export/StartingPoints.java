@@ -22,7 +22,7 @@ record StartingPoints(ApiClient api, URI address, String root) {
 
     private record Entries(List<Entry> items, @Nullable String next) {}
 
-    private record Sites(List<Site> items) {}
+    private record Sites(List<Site> items, @Nullable String next) {}
 
     List<String> all() {
         var all = new ArrayList<>(List.of(root));
@@ -56,7 +56,12 @@ record StartingPoints(ApiClient api, URI address, String root) {
     }
 
     private Site site() {
-        List<Site> sites = api.get("sites?limit=500", Sites.class).items();
+        var sites = new ArrayList<Site>();
+        for (String cursor = "0"; cursor != null; ) {
+            Sites page = api.get("sites?limit=500&cursor=" + cursor, Sites.class);
+            sites.addAll(page.items());
+            cursor = page.next();
+        }
         return Stream.concat(
                         sites.stream().filter(site -> site.hosts().contains(address.getHost())),
                         sites.stream().filter(site -> site.hosts().isEmpty()))

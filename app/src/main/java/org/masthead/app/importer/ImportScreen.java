@@ -154,7 +154,9 @@ final class ImportScreen {
     }
 
     private static Component<Object> verdict(View view, ImportSummary summary) {
-        boolean clean = !view.fates().containsKey(Fate.FAILED) && summary.failedCategories() == 0;
+        boolean clean = !view.fates().containsKey(Fate.FAILED)
+                && summary.failedCategories() == 0
+                && summary.failedComments() == 0;
         Words words = view.run().dryRun()
                 ? Words.of(
                         "The dry run of “%s” is over. Nothing was changed; this is what an empty site would get.",

@@ -2,6 +2,7 @@ package org.masthead.app.theme;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.masthead.app.cli.CommandFailure;
 import org.masthead.platform.themes.ThemeProblem;
 import org.masthead.platform.themes.ThemeReport;
 import org.masthead.renderer.engine.CompiledTheme;
@@ -31,6 +32,11 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         ThemeStack stack = folder.read();
         folder.substitution(stack).ifPresent(out::println);
+        if (stack.layers().size() > 2) {
+            throw new CommandFailure(
+                    "The theme cannot be published: its master \"%s\" has a master of its own. See master-theme in conf/global.xml."
+                            .formatted(stack.layers().get(1).name()));
+        }
         ThemeReport report = ThemeCheck.of(CompiledTheme.compile(stack, Limits.DEFAULT));
         report.problems().forEach(out::println);
         long errors = report.problems().stream()

@@ -27,7 +27,7 @@ import org.masthead.platform.json.Json;
 import org.masthead.platform.url.Query;
 
 /** An OpenID Connect provider on loopback, which insists on the client's secret, the redirect URI and PKCE. */
-final class TestProvider {
+public final class TestProvider {
     static final String SECRET = "secret-of-the-test-client";
 
     private final ECKey key = newKey();
@@ -43,7 +43,7 @@ final class TestProvider {
 
     private record Grant(Query request, String idToken) {}
 
-    URI issuer() {
+    public URI issuer() {
         return URI.create("http://127.0.0.1:" + port);
     }
 

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.masthead.accounts.AccountsSettings;
+import org.masthead.accounts.oidc.OidcSettings;
+import org.masthead.app.accounts.TestProvider;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
 import org.masthead.platform.http.Routes;
@@ -31,6 +33,7 @@ import org.masthead.platform.themes.ThemeFiles;
 /** Holds every route of the API, and every screen, against the table in {@code routes.txt}. */
 class EveryRouteTest {
     private static final String API = "/api/v1";
+    private static final String PAGE = "PAGE";
     private static final Pattern LINE =
             Pattern.compile("((?:\\d{3} ){3}\\d{3}) ([A-Z]+) (\\S+) ?(.*?) ?(?:> (\\w+) ?(\\S*))?");
     private static final Pattern NAME = Pattern.compile("\\{(\\w+)(#?)}");
@@ -52,7 +55,7 @@ class EveryRouteTest {
         }
 
         boolean isScreen() {
-            return method.equals(Routes.SCREEN);
+            return method.equals(Routes.SCREEN) || method.equals(PAGE);
         }
 
         String target() {
@@ -72,10 +75,11 @@ class EveryRouteTest {
         site = RunningSite.start(
                 RunningSite.settings()
                         .with(AccountsSettings.SELF_REGISTRATION, true)
+                        .with(OidcSettings.ISSUER, new TestProvider().issuer())
                         .with(OutboundSettings.ALLOWED_HOSTS, List.of("127.0.0.1")),
                 Clock.systemUTC());
         NAMES.putAll(Map.of("section", "content", "tree", "topics", "type", "job", "language", "de", "file", "a.txt"));
-        NAMES.putAll(Map.of("picker", "items", "here", site.url().toString()));
+        NAMES.putAll(Map.of("picker", "items", "part", "1", "here", site.url().toString()));
         List.of("rule", "theme", "site", "main", "group", "forum", "workspace", "forged")
                 .forEach(key -> NAMES.put(key, key));
     }
@@ -93,8 +97,8 @@ class EveryRouteTest {
                 .map(route -> shape(route.method(), route.path()))
                 .toList();
         List<String> listed = table.stream()
-                // A workspace's pages have no fixed addresses, and the gateway answers for the description itself.
-                .filter(row -> !row.path().startsWith("/portal/") && !row.path().equals("/openapi.json"))
+                // The gateway answers for the description itself.
+                .filter(row -> !row.method().equals(PAGE) && !row.path().equals("/openapi.json"))
                 .map(row -> shape(row.method(), row.target().replaceFirst("^/comments/", "/forum/")))
                 .toList();
 

@@ -39,17 +39,18 @@ final class HostileSite {
     private String file;
     private String category;
 
-    HostileSite(RunningSite site) throws IOException {
+    HostileSite(RunningSite site, HostileNeighbour neighbour) throws IOException {
         this.site = site;
         links = List.of("javascript:evil()", site.url() + "?" + Hostile.LINE, site.url() + "?a='evil=1&b=%22%3E");
         TestUser user = TestUser.administrator(site, "author");
         author = user.visitor().with("Sec-Fetch-Site", "same-origin");
         put("/users/" + user.id(), "{'name':'author','displayName':TEXT,'email':'a@example.org','administrator':true}");
+        post("/webhooks", "{'url':'" + neighbour.url("/hook") + "'}");
         structure();
         files();
         String item = items();
         post("/forums", "{'key':'town','title':TEXT,'introduction':TEXT,'attachments':true}");
-        portal(item);
+        portal(item, neighbour.url("/feed"));
         put("/sites/main", """
                 {'name':TEXT,'origin':'%s','mounts':[{'path':'/','application':'content','instance':'content'},
                 {'path':'/topics/','application':'navigation','instance':'topics'},
@@ -57,6 +58,8 @@ final class HostileSite {
                 {'path':'/portal/','application':'portal','instance':'museum'}]}""".formatted(site.url().toString().replaceAll("/$", "")));
         forum(item);
         editorialWork(item);
+        String invited = post("/users", "{'name':'invited','displayName':TEXT,'email':'invited@example.org'}");
+        post("/users/" + invited + "/invitation", "");
     }
 
     private void structure() {
@@ -162,7 +165,7 @@ final class HostileSite {
         post("/forums/comments/threads?about=" + item, "{'body':TEXT}");
     }
 
-    private void portal(String item) {
+    private void portal(String item, String feed) {
         post("/workspaces", "{'key':'museum','title':TEXT,'description':TEXT,'everyone':true}");
         String page = "/workspaces/museum/pages/"
                 + post("/workspaces/museum/pages", "{'name':'shop','title':TEXT,'description':TEXT}");
@@ -173,6 +176,7 @@ final class HostileSite {
                         "'news','settings':{'more':LINK}",
                         "'links','settings':{'links':'%s | /a/ | %1$s'}".formatted(Hostile.MARK),
                         "'search','settings':{'hint':TEXT}",
+                        "'feed','settings':{'url':'" + feed + "'}",
                         "'topics'",
                         "'events'",
                         "'forum'")

@@ -3,6 +3,7 @@ package org.masthead.app.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.mail.MessagingException;
 import java.io.IOException;
 import java.time.Clock;
@@ -19,12 +20,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.masthead.app.testing.RunningSite;
+import org.masthead.platform.json.Json;
+import org.masthead.platform.outbound.OutboundSettings;
 import org.masthead.platform.testing.TestMail;
 import org.masthead.platform.testing.TestVisitor.Response;
 import org.masthead.platform.url.Percent;
 
 /** Reads a site whose every field holds {@link Hostile} text, in all the forms in which it gives text out. */
 class HostileTextTest {
+    private static final String INVITED = "invited@example.org";
     private static final String ASKED = Percent.encode(Hostile.TEXTS.get(1));
     /** What a browser encodes before it follows a link. */
     private static final Pattern UNFIT = Pattern.compile("[^!-~]|[\"<>{}]");
@@ -53,20 +57,25 @@ class HostileTextTest {
             "/admin/search/promoted/");
 
     private static TestMail mail;
+    private static HostileNeighbour neighbour;
     private static RunningSite site;
     private static HostileSite filled;
 
     @BeforeAll
     static void fill() throws IOException {
         mail = new TestMail(0);
-        site = RunningSite.start(mail.applyTo(RunningSite.settings()), Clock.systemUTC());
-        filled = new HostileSite(site);
+        neighbour = new HostileNeighbour();
+        site = RunningSite.start(
+                mail.applyTo(RunningSite.settings()).with(OutboundSettings.ALLOWED_HOSTS, List.of("127.0.0.1")),
+                Clock.systemUTC());
+        filled = new HostileSite(site, neighbour);
     }
 
     @AfterAll
     static void stop() {
         site.close();
         mail.close();
+        neighbour.close();
     }
 
     @Test
@@ -121,14 +130,38 @@ class HostileTextTest {
                         all -> all.stream()
                                 .map(TestMail.Received::to)
                                 .toList()
-                                .containsAll(List.of("approver@example.org", "reader@example.org")));
+                                .containsAll(List.of("approver@example.org", "reader@example.org", INVITED)));
 
         for (TestMail.Received letter : letters) {
             assertThat(letter.message().getHeader("EVIL")).isNull();
             assertThat(letter.message().getContentType()).startsWith("text/plain");
-            assertThat(letter.subject()).contains(Hostile.MARK).doesNotContain("\r", "\n");
-            assertThat(letter.body()).contains(Hostile.MARK).contains(site.url().toString());
+            assertThat(letter.subject()).doesNotContain("\r", "\n");
+            assertThat(letter.body()).contains(site.url().toString());
+            // Mail about an account quotes no free text at all, so it cannot be made to carry a stranger's words.
+            assertThat(List.of(letter.subject(), letter.body()))
+                    .allMatch(text -> text.contains(Hostile.MARK) != letter.to().equals(INVITED));
         }
+    }
+
+    @Test
+    void itStaysTextInWebhooks() {
+        await().atMost(Duration.ofSeconds(60)).until(() -> !neighbour.deliveries.isEmpty());
+        assertThat(neighbour.deliveries).allSatisfy(delivery -> {
+            assertThat(delivery.headers()).noneMatch("evil"::equalsIgnoreCase);
+            assertThat(Json.read(delivery.body(), JsonNode.class)
+                            .at("/data/title")
+                            .asText())
+                    .startsWith(Hostile.LINE);
+        });
+    }
+
+    @Test
+    void itStaysTextWhenItComesFromAnotherSitesFeed() {
+        Response page = await().atMost(Duration.ofSeconds(60))
+                .until(
+                        () -> site.visitor().get("/portal/shop/"),
+                        shown -> shown.text().contains("Next door"));
+        assertThat(Hostile.isShownAsText(page)).isTrue();
     }
 
     /** One address of each kind is enough, whatever its numbers and the values of its parameters. */

@@ -13,23 +13,29 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.masthead.app.testing.MastheadProcess;
 import org.masthead.app.testing.RunningSite;
+import org.masthead.app.testing.TestUser;
 import org.masthead.platform.service.PlatformSettings;
 import org.masthead.platform.testing.TestDatabase;
 import org.masthead.platform.testing.TestVisitor;
@@ -38,10 +44,12 @@ import org.masthead.platform.testing.TestVisitor.Response;
 /** Goes past the limits of docs/limits.md on one real server, which ends if it runs out of its little memory. */
 class LimitsTest {
     private static final String ASSETS = "/api/v1/sections/content/assets?name=";
+    private static final String IMPORT = "/admin/import/";
     private static final String ITEMS = "/api/v1/sections/content/items";
     private static final String AS_ADMINISTRATOR =
             " HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + RunningSite.TOKEN + "\r\n";
     private static final int PER_MINUTE = 5;
+    private static final int CONNECTIONS = 200;
 
     private static MastheadProcess server;
     private static TestVisitor visitor;
@@ -67,6 +75,8 @@ class LimitsTest {
                         "1",
                         "MASTHEAD_GATEWAY_REQUESTS_PER_MINUTE",
                         "" + PER_MINUTE,
+                        "MASTHEAD_GATEWAY_MAX_CONNECTIONS",
+                        "" + CONNECTIONS,
                         "MASTHEAD_GATEWAY_SLOW_CLIENT_TIMEOUT",
                         "1s"),
                 "serve",
@@ -96,6 +106,93 @@ class LimitsTest {
             assertThat(status(line)).isEqualTo("414");
             assertThat(status(headers)).isEqualTo("431");
         }
+    }
+
+    @Test
+    void oneConnectionTooManyIsToldSoAndItsPlaceComesBack() throws IOException {
+        var crowd = new ArrayList<Socket>();
+        var statuses = new ArrayList<String>();
+        for (int i = 0; i <= CONNECTIONS; i++) {
+            crowd.add(open("GET /robots.txt HTTP/1.1\r\nHost: x\r\n\r\n"));
+            statuses.add(status(crowd.getLast()));
+        }
+        String refusal = new String(crowd.getLast().getInputStream().readAllBytes(), UTF_8);
+        for (Socket socket : crowd) {
+            socket.close();
+        }
+
+        assertThat(statuses).startsWith("200").endsWith("503").isSorted();
+        assertThat(refusal).contains("Retry-After", "too many connections");
+        await().untilAsserted(() -> {
+            try (Socket later = open("GET /robots.txt HTTP/1.1\r\nHost: x\r\n\r\n")) {
+                assertThat(status(later)).isEqualTo("200");
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            200 | POST /sections/content/imports/items | {'items':[%s]} | {'source':'#','item':{'type':'article','name':'n#','language':'en','title':'T'}}
+            1000 | POST /sections/content/imports/ids | {'sources':[%s]} | 's#'
+            200 | POST /sections/content/items | {'type':'article','name':'n','language':'en','title':'T','categories':[%s]} | 'content.category:#'
+            500 | POST /sections/content/items | {'type':'multi-part-article','name':'n','language':'en','title':'T','fields':{'sections':[%s]}} | {'title':'#'}
+            500 | POST /releases | {'title':'R','entries':[%s]} | {'item':'content.item:#'}
+            200 | POST /previews | {'drafts':[%s]} | 'content.item:#'
+            200 | PUT /types/wide | {'key':'wide','label':'W','fields':[%s]} | {'name':'f#','label':'F','kind':'text'}
+            10 | PUT /workflows/long | {'title':'L','approvals':[%s]} | {'name':'#'}
+            20 | PUT /lifecycles/long | {'title':'L','phases':[%s]} | {'name':'#','effect':'none'}
+            200 | PUT /sites/wide | {'name':'W','hosts':[%s],'mounts':[]} | 'h#.test'
+            """)
+    void aListWithOneEntryTooMany(int most, String route, String body, String entry) {
+        String entries = IntStream.rangeClosed(1, most + 1)
+                .mapToObj(n -> entry.replace("#", "" + n))
+                .collect(Collectors.joining(","));
+        String[] methodAndPath = route.split(" ");
+
+        Response answer = admin.with("Content-Type", "application/json")
+                .send(
+                        HttpMethod.valueOf(methodAndPath[0]),
+                        "/api/v1" + methodAndPath[1],
+                        body.replace("%s", entries).replace('\'', '"').getBytes(UTF_8));
+
+        assertThat(answer.status()).as(answer::text).isIn(413, 422);
+        assertThat(answer.json().get("detail").asText()).containsPattern("\\b" + most + "\\b");
+    }
+
+    @Test
+    void anExportThatNestsTooDeeplyAndMediaThatUnpackToTooMuch() throws IOException {
+        String export =
+                "<rss xmlns:wp='http://wordpress.org/export/1.2/'><channel><wp:wxr_version>1.2</wp:wxr_version>%s</channel></rss>";
+        assertThat(dryRun(export.formatted("<a>".repeat(1_000_000)), zip(1, "a", 1)))
+                .contains("100 levels");
+        assertThat(dryRun(export.formatted(""), zip(200_001, "", 0))).contains("200,000 files");
+
+        // The directory at a zip's end says how long each file is; this one claims all but 4 GB for the second of two.
+        byte[] media = zip(2, "a".repeat(1 << 20), 1);
+        int second = new String(media, ISO_8859_1).lastIndexOf("PK\1\2");
+        ByteBuffer.wrap(media).order(ByteOrder.LITTLE_ENDIAN).putInt(second + 24, 0xFFFF_FF00);
+        assertThat(dryRun(export.formatted(""), media)).contains("4 GB");
+    }
+
+    /** Gives what the import screen says against the files. */
+    private static String dryRun(String export, byte[] media) throws IOException {
+        String part = "--cut\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s";
+        var form = new ByteArrayOutputStream();
+        form.write((part.formatted("\"form\"", "import\r\n")
+                        + part.formatted("\"do.check~\"", "\r\n")
+                        + part.formatted("\"section\"", "content\r\n")
+                        + part.formatted("\"export\"; filename=\"blog.xml\"", export + "\r\n")
+                        + part.formatted("\"media\"; filename=\"uploads.zip\"", ""))
+                .getBytes(UTF_8));
+        form.write(media);
+        form.write("\r\n--cut--\r\n".getBytes(UTF_8));
+        admin.with("Content-Type", "multipart/form-data; boundary=cut")
+                .send(HttpMethod.POST, IMPORT, form.toByteArray())
+                .expect(303);
+        String verdict = await().atMost(Duration.ofSeconds(60))
+                .until(() -> admin.get(IMPORT).text(), page -> page.contains("Start another"));
+        TestUser.submit(admin, IMPORT, "run", "dismiss").expect(303);
+        return Jsoup.parse(verdict).select("main").text();
     }
 
     @Test

@@ -22,6 +22,17 @@ class ThemeCommandsTest {
     Path temp;
 
     @Test
+    void aMasterThatIsItselfAChildFailsTheCheckAsItWouldTheUpload() throws IOException {
+        Path conf = Files.createDirectories(temp.resolve("town/conf"));
+        Files.writeString(conf.resolve("global.xml"), "<c><setting id='master-theme'>default</setting></c>");
+
+        Run check = theme("check", conf.getParent());
+
+        assertThat(check.exit()).isOne();
+        assertThat(check.err()).contains("\"default\" has a master of its own");
+    }
+
+    @Test
     void aNewThemeHasNoProblemsAndIsNeverWrittenOver() {
         Path town = temp.resolve("town");
         assertThat(theme("new", town).exit()).isZero();

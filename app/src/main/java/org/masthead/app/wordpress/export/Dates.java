@@ -24,7 +24,7 @@ public record Dates(String utc, String local, String rss) {
 
     private static Optional<LocalDateTime> parse(String text) {
         try {
-            return plausible(LocalDateTime.parse(text.replace(' ', 'T')));
+            return text.isEmpty() ? Optional.empty() : plausible(LocalDateTime.parse(text.replace(' ', 'T')));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

@@ -97,6 +97,10 @@ public final class ExportReader {
         String line =
                 e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNumber();
         String fault = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+        if (fault.contains("JAXP00010006")) {
+            return new BadExportException(
+                    "The export nests deeper than " + ExportXml.MAX_DEPTH + " levels" + line + ".", e);
+        }
         return new BadExportException(
                 atEnd
                         ? "The export is incomplete: it breaks off" + line + ". Copy or export it again."

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamReader;
  * or forgets its namespaces.
  */
 final class ExportXml {
-    private static final int MAX_DEPTH = 100;
+    static final int MAX_DEPTH = 100;
 
     private final XMLStreamReader xml;
     private final Map<String, String> usualPrefixes = new HashMap<>();
