@@ -53,7 +53,13 @@ final class Connections {
         @Override
         public void handlerAdded(ChannelHandlerContext socket) {
             var _ = socket.writeAndFlush(Unpooled.copiedBuffer(REFUSAL, US_ASCII));
-            var _ = socket.executor().schedule(() -> socket.close(), LINGER_MILLIS, TimeUnit.MILLISECONDS);
+            var _ = socket.executor()
+                    .schedule(
+                            () -> {
+                                var _ = socket.close();
+                            },
+                            LINGER_MILLIS,
+                            TimeUnit.MILLISECONDS);
         }
 
         @Override

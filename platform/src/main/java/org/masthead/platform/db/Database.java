@@ -11,7 +11,6 @@ import io.vertx.sqlclient.PoolOptions;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
-import io.vertx.sqlclient.Transaction;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -102,17 +101,18 @@ public final class Database extends Sql {
     private <T> T commit(Function<Sql, T> work) {
         SqlConnection connection = Outages.waitFor(pool.getConnection(), usage);
         try {
-            Transaction transaction = Outages.waitFor(connection.begin(), usage);
             var sql = new Sql(connection, usage);
             T result;
             try {
+                // Vert.x's own transactions refuse to commit after any failure, even one that a savepoint has undone.
+                Outages.waitFor(connection.query("begin").execute(), usage);
                 result = work.apply(sql);
-                sql.awaitQueued();
+                sql.settle();
             } catch (Throwable failure) {
-                transaction.rollback().otherwiseEmpty().await();
+                connection.query("rollback").execute().otherwiseEmpty().await();
                 throw failure;
             }
-            Outages.waitFor(transaction.commit(), usage);
+            Outages.waitFor(connection.query("commit").execute(), usage);
             return result;
         } finally {
             connection.close();

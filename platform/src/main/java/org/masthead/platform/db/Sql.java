@@ -25,6 +25,7 @@ public class Sql {
     private final SqlClient client;
     private final Usage usage;
     private final List<Future<?>> queued = new ArrayList<>();
+    private boolean aborted;
 
     Sql(SqlClient client, Usage usage) {
         this.client = client;
@@ -60,15 +61,41 @@ public class Sql {
         queued.add(usage.statement(sql, () -> send(sql, parameters)));
     }
 
-    /** For a caller that is about to roll back what was queued. */
-    public void forgetQueued() {
-        queued.clear();
+    /** Within a transaction, tries a step. If it throws, the database is as it was before, and the transaction goes on. */
+    public <T> T attempt(Supplier<T> step) {
+        execute("savepoint attempt");
+        try {
+            T result = step.get();
+            settle();
+            return result;
+        } catch (RuntimeException failure) {
+            queued.clear();
+            execute("rollback to savepoint attempt");
+            aborted = false;
+            throw failure;
+        }
     }
 
-    /** Throws the first failure among the queued statements. */
-    public void awaitQueued() {
+    /** Throws unless every statement so far has succeeded. PostgreSQL would turn a commit into a rollback without a word. */
+    void settle() {
+        awaitQueued();
+        if (aborted) {
+            throw new IllegalStateException("A statement of this transaction failed, and its failure was ignored.");
+        }
+    }
+
+    private void awaitQueued() {
         while (!queued.isEmpty()) {
-            Outages.waitFor(queued.removeFirst(), usage);
+            await(queued.removeFirst());
+        }
+    }
+
+    private <T> T await(Future<T> statement) {
+        try {
+            return Outages.waitFor(statement, usage);
+        } catch (RuntimeException failure) {
+            aborted = true;
+            throw failure;
         }
     }
 
@@ -93,7 +120,7 @@ public class Sql {
         Supplier<RowSet<Row>> statement = () -> usage.statement(sql, () -> {
             Future<RowSet<Row>> rows = send(sql, parameters);
             awaitQueued();
-            return Outages.waitFor(rows, usage);
+            return await(rows);
         });
         return client instanceof Pool ? usage.connection(statement) : statement.get();
     }

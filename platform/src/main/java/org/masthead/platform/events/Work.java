@@ -54,14 +54,9 @@ public final class Work {
     /** Tries a step. If it throws, the database and the recorded changes are as they were before it. */
     public <T> T attempt(Supplier<T> step) {
         int recorded = changes.size();
-        sql.execute("savepoint attempt");
         try {
-            T result = step.get();
-            sql.awaitQueued();
-            return result;
+            return sql.attempt(step);
         } catch (RuntimeException failure) {
-            sql.forgetQueued();
-            sql.execute("rollback to savepoint attempt");
             changes.subList(recorded, changes.size()).clear();
             throw failure;
         }

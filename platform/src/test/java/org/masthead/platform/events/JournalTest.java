@@ -2,6 +2,7 @@ package org.masthead.platform.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Future;
@@ -119,6 +120,12 @@ class JournalTest {
                     .extracting(Journal.Entry::action)
                     .containsExactly("made");
         }
+    }
+
+    @Test
+    void aTransactionThatIgnoresAFailureDoesNotSeemToCommit() {
+        assertThatThrownBy(() -> database.transaction(sql -> catchThrowable(() -> sql.execute("select 1 / $1", 0))))
+                .hasMessageContaining("ignored");
     }
 
     @Test
