@@ -33,6 +33,10 @@
     <distribution.format>tar.gz</distribution.format>
     <java.command>${java.home}/bin/java</java.command>
 
+    <!-- Error Prone needs javac's inner packages. scripts/test opens them in Maven's own JVM, which stays warm. -->
+    <javac.fork>true</javac.fork>
+    <test.jvms>1</test.jvms>
+
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
     <awaitility.version>4.4.0</awaitility.version>
@@ -216,7 +220,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dvertx.cacheImmutableHttpResponseHeaders=true</argLine>
-            <forkCount>2</forkCount>
+            <forkCount>${test.jvms}</forkCount>
             <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
@@ -283,7 +287,7 @@
                   <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
-              <fork>true</fork>
+              <fork>${javac.fork}</fork>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

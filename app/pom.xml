@@ -11,6 +11,7 @@
   <description>The masthead command: roles, embedded PostgreSQL, import and whole-system tests</description>
 
   <properties>
+    <test.jvms>2</test.jvms>
     <!-- The container image's name, without its tag; and build to push it, dockerBuild, or buildTar. -->
     <image.name>masthead</image.name>
     <image.goal>build</image.goal>

@@ -55,11 +55,17 @@ final class Relay implements AutoCloseable {
     }
 
     private void round() {
+        waiting.removeIf(CompletableFuture::isDone);
         List<CompletableFuture<Void>> served = List.copyOf(waiting);
         boolean more = true;
         try {
             while (more) {
-                database.transaction(this::number);
+                // Most rounds are only a heartbeat.
+                if (!served.isEmpty()
+                        || database.first("select from outbox where sequence is null limit 1")
+                                .isPresent()) {
+                    database.transaction(this::number);
+                }
                 more = database.transaction(sql -> publish(sql, served));
             }
         } finally {
