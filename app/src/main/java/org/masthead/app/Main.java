@@ -1,6 +1,7 @@
 package org.masthead.app;
 
 import java.security.Security;
+import java.util.List;
 import org.masthead.app.backup.BackupCommand;
 import org.masthead.app.backup.RestoreCommand;
 import org.masthead.app.cli.CommandFailure;
@@ -26,8 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Web publishing for councils, universities and other public bodies.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             AdminCommand.class,
             BackupCommand.class,
@@ -36,9 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConfigCommand.class,
             ImportCommand.class,
             ExportCommand.class,
-            ThemeCommand.class,
-        })
-public final class Main {
+            ThemeCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -48,13 +49,21 @@ public final class Main {
         // Replicas are found by name, and Java would remember each name's addresses for 30 s.
         Security.setProperty("networkaddress.cache.ttl", "1");
         Security.setProperty("networkaddress.cache.negative.ttl", "1");
-        System.exit(commandLine().execute(args));
+        // Reading the options of all the other commands would only delay the start.
+        boolean serving = args.length > 0 && args[0].equals("serve");
+        System.exit(
+                commandLine(serving ? List.of(ServeCommand.class) : COMMANDS).execute(args));
     }
 
     /** The whole command, for a caller that wants to redirect its output. */
     public static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        var masthead = new CommandLine(new Main());
+        commands.forEach(masthead::addSubcommand);
+        return masthead.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, _) -> explain(wrong))
                 .setExecutionExceptionHandler((failure, command, _) -> {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.masthead.chart.Collector.Received;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestVisitor;
 
 /** One site, made of the image and the chart's pods. It is costly to start, so the tests share it and take turns. */
@@ -66,24 +66,8 @@ class ClusterTest {
     }
 
     private static String publish(String name) {
-        Map<String, Object> article = Map.of(
-                "type",
-                "article",
-                "name",
-                name,
-                "language",
-                "en",
-                "title",
-                "About " + name,
-                "fields",
-                Map.of("body", "<p>Collected on Mondays</p>"));
         String item = "/api/v1/items/"
-                + administrator
-                        .post("/api/v1/sections/content/items", article)
-                        .expect(201)
-                        .json()
-                        .get("id")
-                        .asText();
+                + new Article(name, "About " + name, "<p>Collected on Mondays</p>").create(administrator, "content");
         administrator.post(item + "/publish", "{}").expect(200);
         return item;
     }

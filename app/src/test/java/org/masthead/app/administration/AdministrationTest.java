@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.masthead.app.testing.Chromium;
 import org.masthead.app.testing.RunningSite;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestVisitor;
 import org.masthead.platform.themes.ThemeFiles;
@@ -110,23 +111,7 @@ class AdministrationTest {
     }
 
     private static String live(String name, String title, String body) {
-        String id = api.post(
-                        "/api/v1/sections/content/items",
-                        Map.of(
-                                "type",
-                                "article",
-                                "name",
-                                name,
-                                "language",
-                                "en",
-                                "title",
-                                title,
-                                "fields",
-                                Map.of("body", body)))
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
+        String id = new Article(name, title, body).create(api, "content");
         api.post("/api/v1/items/" + id + "/publish", "").expect(200);
         return id;
     }

@@ -21,11 +21,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.masthead.app.demo.Demo;
-import org.masthead.app.testing.Article;
 import org.masthead.app.testing.Chromium;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
 import org.masthead.platform.json.Json;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestVisitor;
 

@@ -29,6 +29,7 @@ import org.masthead.app.client.ApiClient;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.platform.json.Json;
 import org.masthead.platform.sites.Mount;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestClock;
 import org.masthead.platform.testing.TestVisitor;
 
@@ -53,23 +54,8 @@ class StaticExportTest {
     }
 
     private static String item(String type, String name, String body, Object schedule) {
-        String id = api.post(
-                        "/api/v1/sections/content/items",
-                        Map.of(
-                                "type",
-                                type,
-                                "name",
-                                name,
-                                "language",
-                                "en",
-                                "title",
-                                "Title of " + name,
-                                "fields",
-                                Map.of("body", body)))
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
+        String id = new Article(type, "en", "", name, "Title of " + name, Map.of("body", body), List.of())
+                .create(api, "content");
         if (schedule != null) {
             api.post("/api/v1/items/" + id + "/publish", schedule).expect(200);
         }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.masthead.app.testing.Article;
 import org.masthead.app.testing.TestUser;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestVisitor;
 
 class CommentsTest {

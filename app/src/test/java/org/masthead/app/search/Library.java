@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.masthead.app.testing.Article;
 import org.masthead.app.testing.RunningSite;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestVisitor;
 
 /** Writes pages on a running site, and searches them. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.masthead.app.postgres.EmbeddedPostgres;
 import org.masthead.app.testing.MastheadProcess;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestVisitor;
 
 /** The life of one data folder, through real processes and signals. */
@@ -172,17 +173,7 @@ class ServeTest {
 
     private static String publish(String name) {
         TestVisitor editor = visitor.withToken(token);
-        var body = Map.of(
-                "type",
-                "article",
-                "name",
-                name,
-                "language",
-                "en",
-                "title",
-                "About " + name,
-                "fields",
-                Map.of("body", "<p>Text</p>"));
+        var body = new Article(name, "About " + name, "<p>Text</p>");
         JsonNode item = editor.post(ITEMS, body).expect(201).json();
         assertThat(editor.post("/api/v1/items/" + item.get("id").asText() + "/publish", "{}")
                         .status())

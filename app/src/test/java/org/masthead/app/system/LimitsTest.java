@@ -37,6 +37,7 @@ import org.masthead.app.testing.MastheadProcess;
 import org.masthead.app.testing.RunningSite;
 import org.masthead.app.testing.TestUser;
 import org.masthead.platform.service.PlatformSettings;
+import org.masthead.platform.testing.Article;
 import org.masthead.platform.testing.TestDatabase;
 import org.masthead.platform.testing.TestVisitor;
 import org.masthead.platform.testing.TestVisitor.Response;
@@ -269,8 +270,8 @@ class LimitsTest {
 
     @Test
     void richTextThatIsTooLongIsRefusedAndVeryDeepTextDoesNoHarm() {
-        refused(admin.post(ITEMS, article("long", "x".repeat(1_000_001))), 422, "fields.body");
-        String deep = admin.post(ITEMS, article("deep", "<blockquote>".repeat(10_000) + "The bottom"))
+        refused(admin.post(ITEMS, new Article("long", "Long", "x".repeat(1_000_001))), 422, "fields.body");
+        String deep = admin.post(ITEMS, new Article("deep", "Deep", "<blockquote>".repeat(10_000) + "The bottom"))
                 .expect(201)
                 .json()
                 .get("id")
@@ -365,10 +366,6 @@ class LimitsTest {
                                 .isThrownBy(() -> deaf.getOutputStream().write(page.getBytes(UTF_8))));
             }
         }
-    }
-
-    private static Map<String, Object> article(String name, String body) {
-        return Map.of("type", "article", "name", name, "language", "en", "title", name, "fields", Map.of("body", body));
     }
 
     private static Response put(String path, byte[] body) {

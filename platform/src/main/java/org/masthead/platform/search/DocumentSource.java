@@ -3,6 +3,7 @@ package org.masthead.platform.search;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.masthead.platform.files.Blobs;
 import org.masthead.platform.http.Reply;
 import org.masthead.platform.http.Routes;
 import org.masthead.platform.identity.Identity;
@@ -16,6 +17,7 @@ public interface DocumentSource {
     String CHANGES = "/search-source/changes";
     String ACCESS = "/search-source/access";
     String LABELS = "/search-source/labels";
+    String FILES = "/search-source/files/";
     String AGAIN = "/search-source/again";
 
     /** The most withdrawals that an index may lag behind by, and still be searched. */
@@ -56,11 +58,18 @@ public interface DocumentSource {
     /** Counts these objects as changed, because the text of their files has become known. */
     void offerAgain(List<String> ids);
 
+    /** Holds the files that documents name below {@link #FILES}. */
+    Blobs blobs();
+
     default void addTo(Routes routes) {
         routes.get(ACCESS, call -> Reply.json(access(call.identity(), Long.parseLong(call.requiredQuery("position")))))
                 .get(CHANGES, call -> {
                     call.identity().requireAdministrator();
                     return Reply.json(changes(Long.parseLong(call.requiredQuery("after"))));
+                })
+                .get(FILES + ":digest", call -> {
+                    call.identity().requireAdministrator();
+                    return blobs().whole(call.path("digest"));
                 })
                 .post(LABELS, call -> {
                     call.identity().requireAdministrator();

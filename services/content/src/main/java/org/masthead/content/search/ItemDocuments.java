@@ -31,6 +31,7 @@ import org.masthead.content.types.Reference;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.files.Blob;
 import org.masthead.platform.json.Json;
+import org.masthead.platform.search.DocumentSource;
 import org.masthead.platform.search.DocumentSource.Subject;
 import org.masthead.platform.search.SearchDocument;
 import org.masthead.platform.url.UrlPaths;
@@ -170,7 +171,7 @@ record ItemDocuments(Sql sql, Catalogue catalogue, Categories categories) {
             if (asset != null && !asset.mediaType().matches("(image|audio|video)/.*")) {
                 Blob blob = asset.blob();
                 content.add(new SearchDocument.File(
-                        asset.name(), blob.digest(), blob.length(), ItemSource.FILES + blob.digest()));
+                        asset.name(), blob.digest(), blob.length(), DocumentSource.FILES + blob.digest()));
             }
         }
         return content;

@@ -20,24 +20,13 @@ import org.masthead.content.types.ContentTypes;
 import org.masthead.platform.db.Database;
 import org.masthead.platform.db.Sql;
 import org.masthead.platform.files.Blobs;
-import org.masthead.platform.http.Routes;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.search.DocumentSource;
 
 /** Offers items to the search role: what is live or pending, for readers, and the drafts, for editors. */
 public record ItemSource(Database database, Snapshots snapshots, Blobs blobs, Clock clock) implements DocumentSource {
-    static final String FILES = "/search-source/files/";
     static final String PUBLIC = "public";
     private static final long BATCH = 250;
-
-    @Override
-    public void addTo(Routes routes) {
-        DocumentSource.super.addTo(routes);
-        routes.get(FILES + ":digest", call -> {
-            call.identity().requireAdministrator();
-            return blobs.whole(call.path("digest"));
-        });
-    }
 
     @Override
     public Changes changes(long after) {

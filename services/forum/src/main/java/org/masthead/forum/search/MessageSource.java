@@ -19,7 +19,7 @@ import org.masthead.forum.forums.Forums;
 import org.masthead.forum.messages.Message;
 import org.masthead.forum.messages.Messages;
 import org.masthead.platform.db.Sql;
-import org.masthead.platform.http.Routes;
+import org.masthead.platform.files.Blobs;
 import org.masthead.platform.identity.Identity;
 import org.masthead.platform.ids.ObjectId;
 import org.masthead.platform.kit.Words;
@@ -31,17 +31,12 @@ import org.masthead.platform.search.SearchDocument;
  * at each search, so a change of rights holds at once. Comments are not offered: their readers are the item's.
  */
 public record MessageSource(Desk desk) implements DocumentSource {
-    private static final String FILES = "/search-source/files/";
     private static final String TYPE = "forum-message";
     private static final long BATCH = 250;
 
     @Override
-    public void addTo(Routes routes) {
-        DocumentSource.super.addTo(routes);
-        routes.get(FILES + ":digest", call -> {
-            call.identity().requireAdministrator();
-            return desk.blobs().whole(call.path("digest"));
-        });
+    public Blobs blobs() {
+        return desk.blobs();
     }
 
     @Override

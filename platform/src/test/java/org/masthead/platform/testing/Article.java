@@ -1,8 +1,7 @@
-package org.masthead.app.testing;
+package org.masthead.platform.testing;
 
 import java.util.List;
 import java.util.Map;
-import org.masthead.platform.testing.TestVisitor;
 
 /** An English article, as the API takes it. */
 public record Article(
@@ -16,6 +15,11 @@ public record Article(
 
     public Article(String folder, String name, String title, Map<String, Object> fields, String... categories) {
         this("article", "en", folder, name, title, fields, List.of(categories));
+    }
+
+    /** At the top of its section. */
+    public Article(String name, String title, String body) {
+        this("", name, title, Map.of("body", body));
     }
 
     /** Gives the id of the new draft. */
