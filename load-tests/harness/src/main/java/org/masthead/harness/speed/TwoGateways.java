@@ -16,7 +16,7 @@ import org.masthead.harness.cluster.Cluster;
 final class TwoGateways {
     private static final int CONNECTIONS = 16;
     private static final Duration PAUSE = Duration.ofMillis(10);
-    private static final Duration TIME = Duration.ofSeconds(30);
+    private static final Duration TIME = Duration.ofSeconds(60);
     private static final List<List<Role>> PROCESSES = List.of(
             List.of(Role.GATEWAY),
             List.of(Role.GATEWAY),
@@ -41,7 +41,7 @@ final class TwoGateways {
             var publisher = new Publisher(editor);
             var times = new Samples();
             double read = 0;
-            for (Duration time : List.of(bench.warmUp().dividedBy(4), TIME)) {
+            for (Duration time : List.of(bench.warmUp().multipliedBy(2), TIME)) {
                 var loads = new ArrayList<CompletableFuture<Wrk.Outcome>>();
                 for (Door gateway : gateways) {
                     Wrk load = Wrk.ofMany(cluster.folder(), gateway, paths, CONNECTIONS, 500, PAUSE);
