@@ -30,7 +30,7 @@ public final class LocalBus implements Bus {
     }
 
     public LocalBus(Vertx vertx) {
-        this.bus = vertx.eventBus().unregisterCodec(CODEC).registerCodec(new AsItIs());
+        this.bus = vertx.eventBus().registerCodec(new AsItIs());
     }
 
     @Override

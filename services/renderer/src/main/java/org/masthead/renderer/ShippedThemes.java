@@ -3,7 +3,6 @@ package org.masthead.renderer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.masthead.platform.themes.ThemeFiles;
 import org.masthead.platform.themes.ThemeVersion;
 import org.masthead.renderer.engine.CompiledTheme;
@@ -14,20 +13,9 @@ import org.masthead.renderer.theme.ThemeStack;
 /** The themes that come with Masthead never change, so a process compiles each once, and can begin before it has a role. */
 final class ShippedThemes {
     private static final List<String> NAMES = List.of(ThemeVersion.MASTER, ThemeVersion.DEFAULT, ThemeVersion.ADMIN);
-    private static final Map<Key, Once> COMPILED = new ConcurrentHashMap<>();
+    private static final Map<Key, CompiledTheme> COMPILED = new ConcurrentHashMap<>();
 
     private record Key(List<String> names, Limits limits) {}
-
-    private static final class Once {
-        private @Nullable CompiledTheme theme;
-
-        synchronized CompiledTheme compile(ThemeStack stack, Limits limits) {
-            if (theme == null) {
-                theme = CompiledTheme.compile(stack, limits);
-            }
-            return theme;
-        }
-    }
 
     private ShippedThemes() {}
 
@@ -37,7 +25,7 @@ final class ShippedThemes {
             return CompiledTheme.compile(stack, limits);
         }
         var key = new Key(stack.layers().stream().map(Layer::name).toList(), limits);
-        return COMPILED.computeIfAbsent(key, _ -> new Once()).compile(stack, limits);
+        return COMPILED.computeIfAbsent(key, _ -> CompiledTheme.compile(stack, limits));
     }
 
     private static boolean isShipped(Layer layer) {
